@@ -1,10 +1,11 @@
-import { expect, type Page } from '@playwright/test';
+import { expect, type CDPSession, type Page } from '@playwright/test';
 import { findPaper, readPng } from './pixels.ts';
 
 /** The app as a person works it, by the names of its controls. */
 export class App {
   page: Page;
   url: string;
+  #devtools: Promise<CDPSession>;
 
   constructor(page: Page, url: string) {
     this.page = page;
@@ -84,13 +85,15 @@ export class App {
 
   /** What is drawn, without the controls. */
   async picture() {
-    await this.page.evaluate(() => (document.querySelector<HTMLElement>('#overlay').style.opacity = '0'));
-    await this.page.evaluate(
-      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
-    );
-    const png = await this.page.screenshot();
+    await this.page.evaluate(async () => {
+      document.querySelector<HTMLElement>('#overlay').style.opacity = '0';
+      const twoFrames = new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      await Promise.all([twoFrames, window['driver']?.frames(2)]);
+    });
+    const devtools = await (this.#devtools ??= this.page.context().newCDPSession(this.page));
+    const { data } = await devtools.send('Page.captureScreenshot', { optimizeForSpeed: true });
     await this.page.evaluate(() => (document.querySelector<HTMLElement>('#overlay').style.opacity = ''));
-    return readPng(png);
+    return readPng(Buffer.from(data, 'base64'));
   }
 
   paper = async () => findPaper(await this.picture());

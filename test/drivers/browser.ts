@@ -8,9 +8,10 @@ const LOOPBACK_ONLY = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
 ];
 
-/** Otherwise an unseen toolbar is built for each test's window. */
 const LIGHTER = [
-  // This takes the place of Playwright's own list, of which the second line keeps what matters here.
+  // Debian switches it on, and with a software GPU it is the slower way to paint a page.
+  '--disable-gpu-rasterization',
+  // No unseen toolbar for each test's window. This replaces Playwright's list, and the second line keeps what matters of that.
   '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,' +
     'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter,PaintHolding,OptimizationHints,AimEnabled',
 ];

@@ -69,14 +69,20 @@ export const test = base.extend<Fixtures>({
   },
 });
 
-// Filling the service worker's cache on every test would double their time. The offline tests allow it.
-export const ON_DESKTOP = { viewport: { width: 900, height: 600 }, serviceWorkers: 'block' } as const;
+const QUICK = {
+  // Filling the service worker's cache on every test would double their time. The offline tests allow it.
+  serviceWorkers: 'block',
+  // Each frame of a glide is drawn in software.
+  contextOptions: { reducedMotion: 'reduce' },
+} as const;
+export const WITH_MOTION = { contextOptions: { reducedMotion: 'no-preference' } } as const;
+export const ON_DESKTOP = { ...QUICK, viewport: { width: 900, height: 600 } } as const;
 export const ON_PHONE = {
+  ...QUICK,
   viewport: { width: 360, height: 720 },
   isMobile: true,
   hasTouch: true,
   userAgent: devices['Pixel 7'].userAgent,
-  serviceWorkers: 'block',
 } as const;
 
 export { expect };

@@ -1,8 +1,8 @@
-import { ON_PHONE, expect, test } from '../drivers/fixtures.ts';
+import { ON_PHONE, WITH_MOTION, expect, test } from '../drivers/fixtures.ts';
 import { plus } from '../drivers/geometry.ts';
 import { countFaint } from '../drivers/pixels.ts';
 
-test.use(ON_PHONE);
+test.use({ ...ON_PHONE, ...WITH_MOTION });
 
 test('a tap and a few words leave an upright note on the wall, which survives a reload', async ({ phone, context }) => {
   await context.grantPermissions(['microphone']);

@@ -114,7 +114,7 @@ test.describe('in AR', () => {
 });
 
 test.describe('in the preview', () => {
-  test.use({ ...ON_DESKTOP, contextOptions: { reducedMotion: 'reduce' } });
+  test.use(ON_DESKTOP);
 
   async function drag({ mouse }, from, to) {
     await mouse.move(...from);

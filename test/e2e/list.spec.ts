@@ -107,7 +107,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await through(/Restore/, 'Menu', 'Settings');
       await through(/Rooms:/);
       await through('Marker for this room');
-      await through('Menu', 'Opening roll', 'Pause', 'Words');
+      await through('Menu', 'Opening roll', 'Words');
       await phone.press('Close the roll');
       await phone.startAr();
       await through('1 to stick');

@@ -1,7 +1,7 @@
 import { App } from '../drivers/app.ts';
-import { ON_DESKTOP, expect, test } from '../drivers/fixtures.ts';
+import { ON_DESKTOP, WITH_MOTION, expect, test } from '../drivers/fixtures.ts';
 
-test.use(ON_DESKTOP);
+test.use({ ...ON_DESKTOP, ...WITH_MOTION });
 
 const paperWidth = async (app) => (await app.paper())?.width ?? 0;
 

@@ -2,7 +2,6 @@ import { App } from '../drivers/app.ts';
 import { ON_DESKTOP, ON_PHONE, expect, test } from '../drivers/fixtures.ts';
 import { boxOf, pixelsWhere } from '../drivers/pixels.ts';
 
-const STILL = { contextOptions: { reducedMotion: 'reduce' } } as const;
 const yellowOf = async (app) =>
   pixelsWhere(await app.picture(), (red, green, blue) => red > 200 && green > 160 && blue < 70);
 const blueOf = async (app) => pixelsWhere(await app.picture(), (red, _green, blue) => red < 130 && blue > 220);
@@ -10,7 +9,7 @@ const timeOf = (app) => app.page.getByRole('slider', { name: 'Time' });
 const goTo = (app, seconds) => timeOf(app).fill(String(seconds));
 
 test.describe('on a screen', () => {
-  test.use({ ...ON_DESKTOP, ...STILL });
+  test.use(ON_DESKTOP);
 
   test('it waits to be played, has three acts, and is the same picture at the same time', async ({ app, page }) => {
     await app.choose('Opening roll');
@@ -80,7 +79,7 @@ test.describe('on a screen', () => {
 });
 
 test.describe('in AR', () => {
-  test.use({ ...ON_PHONE, ...STILL });
+  test.use(ON_PHONE);
 
   test('it plays on the tapped table, stays there, can be moved and pinched, and leaves the notes alone', async ({
     phone,

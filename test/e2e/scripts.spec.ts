@@ -1,7 +1,7 @@
 import { ON_DESKTOP, expect, test } from '../drivers/fixtures.ts';
 import { pixelsWhere } from '../drivers/pixels.ts';
 
-test.use({ ...ON_DESKTOP, contextOptions: { reducedMotion: 'reduce' } });
+test.use(ON_DESKTOP);
 
 const inkOf = async (app) => (await app.paper())?.inkShare ?? 0;
 

@@ -25,7 +25,7 @@ const violationsIn = async (page) =>
     nodes.map(({ html }) => html),
   ]);
 
-test.use({ ...ON_DESKTOP, contextOptions: { reducedMotion: 'reduce' }, launchOptions: launchOptions(SOFTWARE_WEBGPU) });
+test.use({ ...ON_DESKTOP, launchOptions: launchOptions(SOFTWARE_WEBGPU) });
 
 test('the studio costs nothing until it is opened, rests when idle, and gives the app back', async ({
   app,

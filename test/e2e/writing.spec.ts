@@ -59,7 +59,7 @@ test.describe('on a phone', () => {
 });
 
 test.describe('on a desktop', () => {
-  test.use({ ...ON_DESKTOP, contextOptions: { reducedMotion: 'reduce' } });
+  test.use(ON_DESKTOP);
 
   test('the paper shows the selection, and a click on it moves the caret', async ({ app, page }) => {
     const selected = async () =>

@@ -30,7 +30,7 @@ const NOTES = [
 
 for (const [name, { spots, ...screen }] of Object.entries(SHOTS))
   test.describe(name, () => {
-    test.use({ ...ON_DESKTOP, ...screen, contextOptions: { reducedMotion: 'reduce' } });
+    test.use({ ...ON_DESKTOP, ...screen });
 
     test('the app', async ({ app, page }) => {
       for (const [at, [across, down]] of spots.entries()) {

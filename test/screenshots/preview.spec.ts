@@ -5,7 +5,6 @@ test.use({
   ...ON_DESKTOP,
   viewport: { width: 1100, height: 620 },
   deviceScaleFactor: 1.5,
-  contextOptions: { reducedMotion: 'reduce' },
 });
 
 const NOTES = [

@@ -1,7 +1,7 @@
 import { ON_DESKTOP, expect, test } from '../drivers/fixtures.ts';
 import { pixelsWhere } from '../drivers/pixels.ts';
 
-test.use({ ...ON_DESKTOP, viewport: { width: 960, height: 540 }, contextOptions: { reducedMotion: 'reduce' } });
+test.use({ ...ON_DESKTOP, viewport: { width: 960, height: 540 } });
 
 test('the roll', async ({ app, page }) => {
   await app.choose('Opening roll');

@@ -2,7 +2,7 @@
 import { ON_DESKTOP } from '../drivers/fixtures.ts';
 import { test, type Studio } from '../drivers/studio.ts';
 
-test.use({ ...ON_DESKTOP, viewport: { width: 1280, height: 820 }, contextOptions: { reducedMotion: 'reduce' } });
+test.use({ ...ON_DESKTOP, viewport: { width: 1280, height: 820 } });
 
 const EFFECTS = ['Crisp', 'Pass-through', 'Step', 'Smooth step', 'Slope step', 'Trapezoid', 'Twin peaks', 'Halo'];
 const PAINTS = { stroke: { Stroke: 0.05 }, glow: { Glow: 0.14 }, shadow: { Shadow: 0.06, 'Shadow blur': 0.04 } };

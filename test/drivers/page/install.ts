@@ -21,11 +21,25 @@ const PHONE_FEATURES = [
 
 let device;
 let localSpace;
+let waitingForFrames = 0;
 
 function wrap(prototype, name, replacement) {
   const original = prototype[name];
   prototype[name] = function (...parameters) {
     return replacement.call(this, () => original.apply(this, parameters), ...parameters);
+  };
+}
+
+/** Ten frames a second, unless a test is waiting for some: on a software renderer, sixty take most of a core. */
+function paceFrames(session) {
+  const state = session[iwer.P_SESSION];
+  const { onDeviceFrame } = state;
+  let lastMs = 0;
+  state.onDeviceFrame = (nowMs) => {
+    if (waitingForFrames === 0 && nowMs - lastMs < 100)
+      return void (state.deviceFrameHandle = requestAnimationFrame(state.onDeviceFrame));
+    lastMs = nowMs;
+    onDeviceFrame();
   };
 }
 
@@ -57,6 +71,7 @@ function installDevice({ kind, without, persistentAnchors }) {
 
   wrap(iwer.XRSystem.prototype, 'requestSession', async (original, _mode, { domOverlay }) => {
     const session = await original();
+    paceFrames(session);
     if (!session.enabledFeatures.includes('dom-overlay')) return session;
     // Only the overlay's root is painted, above the XR layer.
     domOverlay.root.style.zIndex = 1000;
@@ -86,7 +101,9 @@ const control = {
   },
   async frames(count) {
     const goal = world.frames + count;
+    waitingForFrames++;
     while (device?.activeSession && world.frames < goal) await new Promise(requestAnimationFrame);
+    waitingForFrames--;
   },
   drift(shift, yaw) {
     const { offsetMatrix } = localSpace[iwer.P_SPACE];
