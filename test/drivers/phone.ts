@@ -66,7 +66,12 @@ export class Phone extends App {
   async tap(spot: Spot, reach = 0.9) {
     const aim = plus(plus(spot.point, spot.surface.up, -0.15 * reach), spot.surface.right, 0.08 * reach);
     await this.stand(standpointFor({ ...spot, point: aim }, reach), aim);
-    await this.page.touchscreen.tap(...this.pixelOf(spot.point));
+    await this.touch(...this.pixelOf(spot.point));
+  }
+
+  /** A tap on the screen, which AR acts on only in a later frame. */
+  async touch(x: number, y: number) {
+    await this.page.touchscreen.tap(x, y);
     await this.frames(3);
   }
 

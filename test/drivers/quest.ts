@@ -8,7 +8,7 @@ import { standpointFor, type Spot } from './scanned-room.ts';
 /** Where each button is on the panel, from its top left. */
 const BUTTONS = { 'Leave AR': 0, Undo: 2, Write: 0, 'Erase a word': 1, Colour: 2, Done: 3, Delete: 4 };
 
-/** A headset's wearer, who sees no page and has a controller. */
+/** A headset's wearer, who sees no page and points with controllers or bare hands. */
 export class Quest {
   #app: Phone;
 
@@ -28,14 +28,14 @@ export class Quest {
     await this.start();
   }
 
-  async #aim(from, to) {
-    await this.#app.call('aimController', lookingAt(from, to));
+  async #aim(from, to, side = 'right') {
+    await this.#app.call('aim', side, lookingAt(from, to));
     await this.#app.frames(3);
   }
 
   async #trigger(...values: number[]) {
     for (const value of values) {
-      await this.#app.call('pullTrigger', value);
+      await this.#app.call('squeeze', 'right', value);
       await this.#app.frames(2);
     }
   }
@@ -53,6 +53,22 @@ export class Quest {
     await this.#trigger(1);
     await this.#aim(hand, to.point);
     await this.#trigger(0);
+  }
+
+  /** Takes hold at two spots, left hand and right, and carries them to two others. */
+  async stretch([left, right]: Spot[], [toLeft, toRight]: Spot[]) {
+    const [leftHand, rightHand] = [standpointFor(left, 0.8, -0.1), standpointFor(right, 0.8, 0.1)];
+    const both = async (value) => {
+      for (const side of ['left', 'right']) await this.#app.call('squeeze', side, value);
+      await this.#app.frames(3);
+    };
+    await this.#app.lookAt(left, 1);
+    await this.#aim(leftHand, left.point, 'left');
+    await this.#aim(rightHand, right.point);
+    await both(1);
+    await this.#aim(leftHand, toLeft.point, 'left');
+    await this.#aim(rightHand, toRight.point);
+    await both(0);
   }
 
   async press(button: keyof typeof BUTTONS) {

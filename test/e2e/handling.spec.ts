@@ -71,7 +71,7 @@ test.describe('in AR', () => {
     await expect.poll(() => widthFrom(2)).toBeGreaterThan(100);
     expect(Math.abs((await widthFrom(2)) - (await widthFrom(3)))).toBeLessThan(2);
     const alone = await phone.paper();
-    await phone.page.touchscreen.tap(alone.left + 15, alone.top + 12);
+    await phone.touch(alone.left + 15, alone.top + 12);
     await expect(phone.editor).toHaveValue(text);
     await phone.press('More tools');
     await phone.press('Duplicate');

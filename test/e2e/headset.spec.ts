@@ -62,6 +62,30 @@ test.describe('on a Quest', () => {
     await page.getByRole('checkbox', { name: 'Peach' }).check();
     await expect(page.getByRole('listitem')).toHaveText([/fuse box/]);
   });
+
+  test('bare hands stick a note, press the panel, and resize and turn the note together', async ({
+    phone: headset,
+    page,
+  }) => {
+    const [quest, spot] = [new Quest(headset), headset.wall(0)];
+    const paper = async () => (await headset.lookAt(spot, 0.7), headset.paper());
+    await quest.start();
+    await headset.call('putDownControllers');
+    await quest.select(spot);
+    await page.keyboard.type('L');
+    await quest.press('Done');
+    await headset.expectNoteAt(spot);
+    const before = await paper();
+
+    const across = (meters) => [headset.wall(0, -meters), headset.wall(0, meters)];
+    await quest.stretch(across(0.04), across(0.06));
+    expect((await paper()).width / before.width).toBeCloseTo(1.5, 1);
+    await quest.stretch(across(0.06), [headset.wall(0, 0, -0.06), headset.wall(0, 0, 0.06)]);
+    expect((await paper()).inkLeans, 'a quarter turn to the left').toBe('right and down');
+    await expect(headset.editor, 'letting go is no tap').not.toBeFocused();
+    await quest.press('Undo');
+    expect((await paper()).inkLeans).toBe('left and down');
+  });
 });
 
 test.describe('with persistent anchors and an overlay', () => {

@@ -77,6 +77,18 @@ test.describe('on a phone without WebXR', () => {
     await app.press('Done');
     await app.expectNotes(['Water the ferns']);
   });
+
+  test('Back closes the editor and then the list, and keeps the words', async ({ app, page }) => {
+    // Android's Back is a close request. So is an Escape that the page never hears of.
+    await page.evaluate(() => addEventListener('keydown', (event) => event.stopImmediatePropagation(), true));
+    await app.press('All notes');
+    await app.press('New note');
+    await app.editor.fill('spare key');
+    await page.keyboard.press('Escape');
+    await expect(entries(page)).toHaveText([/spare key/]);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('region', { name: 'Your notes' })).toBeHidden();
+  });
 });
 
 for (const colorScheme of ['light', 'dark'] as const) {

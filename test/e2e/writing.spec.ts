@@ -13,21 +13,21 @@ test.describe('on a phone', () => {
     const { spot } = await phone.stick('- [ ] milk', phone.wall(0));
     await phone.lookAt(spot, 0.4);
     await expect.poll(() => inkOf(phone)).toBeGreaterThan(0.02);
-    await page.touchscreen.tap(...within(await phone.paper(), 0.2, 0.5));
+    await phone.touch(...within(await phone.paper(), 0.2, 0.5));
     await phone.press('All notes');
     await expect(page.getByRole('checkbox', { name: 'milk' })).toBeChecked();
     await phone.press('Close');
 
-    await page.touchscreen.tap(...within(await phone.paper(), 0.5, 0.9));
+    await phone.touch(...within(await phone.paper(), 0.5, 0.9));
     await phone.write('[manual](https://example.com/boiler)');
     await expect(async () => {
-      await page.touchscreen.tap(180, 360);
+      await phone.touch(180, 360);
       await expect(page.getByRole('alert')).toHaveText('https://example.com/boiler');
     }).toPass();
     await expect(phone.button('Open link')).toBeVisible();
   });
 
-  test('the keyboard stays up for a tool, a tap on the paper and the last dictated words', async ({ phone, page }) => {
+  test('the keyboard stays up for a tool, a tap on the paper and the last dictated words', async ({ phone }) => {
     await phone.startAr();
     await phone.tap(phone.wall(0));
     await phone.press('Dictate');
@@ -36,7 +36,7 @@ test.describe('on a phone', () => {
     await phone.editor.tap();
     await phone.recogniser((recogniser) => (recogniser.results(['buy oat milk!']), recogniser.emit('end')));
     await expect(phone.editor).toHaveValue('Buy oat milk');
-    await page.touchscreen.tap(...phone.pixelOf(phone.wall(0).point));
+    await phone.touch(...phone.pixelOf(phone.wall(0).point));
     for (const tool of ['More tools', 'Checklist']) await phone.button(tool).tap();
     await expect(phone.editor).toHaveValue('- [ ] Buy oat milk');
     await expect(phone.editor).toBeFocused();

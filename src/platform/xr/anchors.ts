@@ -25,11 +25,11 @@ export class PinAnchors {
   /** Call at the start of a frame, so that taps in it are read against this frame's drift. */
   measure({ frame, space }: TrackedFrame): void {
     for (const [pin, anchoring] of this.#anchorings) {
-      if (anchoring.kind !== 'held') continue;
       if (!this.#drift.pins.includes(pin)) {
-        anchoring.anchor.delete();
+        // One that is still on its way is put back here when it arrives, and deleted then.
+        if (anchoring.kind === 'held') anchoring.anchor.delete();
         this.#anchorings.delete(pin);
-      } else if (frame.trackedAnchors?.has(anchoring.anchor)) {
+      } else if (anchoring.kind === 'held' && frame.trackedAnchors?.has(anchoring.anchor)) {
         const found = frame.getPose(anchoring.anchor.anchorSpace, space);
         if (found) pin.sessionFromVisit = compose(poseOf(found.transform), invert(visitFromAnchor(pin)));
       }

@@ -30,11 +30,12 @@ function wrap(prototype, name, replacement) {
   };
 }
 
-/** Ten frames a second, unless a test is waiting for some: on a software renderer, sixty take most of a core. */
+/** Ten frames a second, unless there is a touch or a test is waiting: on a software renderer, sixty take most of a core. */
 function paceFrames(session) {
   const state = session[iwer.P_SESSION];
   const { onDeviceFrame } = state;
   let lastMs = 0;
+  for (const type of ['pointerdown', 'pointerup']) addEventListener(type, () => (lastMs = 0), true);
   state.onDeviceFrame = (nowMs) => {
     if (waitingForFrames === 0 && nowMs - lastMs < 100)
       return void (state.deviceFrameHandle = requestAnimationFrame(state.onDeviceFrame));
@@ -61,11 +62,11 @@ function installDevice({ kind, without, persistentAnchors }) {
   }
 
   // IWER sends `select` when the trigger is pulled. A headset sends it on release.
-  let heldBack;
+  const heldBack = new Map();
   const dispatch = (session, event) => EventTarget.prototype.dispatchEvent.call(session, event);
   iwer.XRSession.prototype.dispatchEvent = function (event) {
-    if (kind === 'headset' && event.type === 'select') return Boolean((heldBack = event));
-    if (event.type === 'selectend' && heldBack) dispatch(this, heldBack);
+    if (kind === 'headset' && event.type === 'select') return Boolean(heldBack.set(event.inputSource, event));
+    if (event.type === 'selectend' && heldBack.has(event.inputSource)) dispatch(this, heldBack.get(event.inputSource));
     return dispatch(this, event);
   };
 
@@ -112,11 +113,17 @@ const control = {
   async hang(svg, poster) {
     world.posters = [{ ...poster, image: await rasterise(svg) }];
   },
-  aimController(pose) {
-    device.controllers.right.position.set(...positionOf(pose));
-    device.controllers.right.quaternion.set(...orientationOf(pose));
+  putDownControllers: () => (device.primaryInputMode = 'hand'),
+  aim(side, pose) {
+    for (const pointer of [device.controllers[side], device.hands[side]]) {
+      pointer.position.set(...positionOf(pose));
+      pointer.quaternion.set(...orientationOf(pose));
+    }
   },
-  pullTrigger: (value) => device.controllers.right.updateButtonValue('trigger', value),
+  squeeze(side, value) {
+    if (device.primaryInputMode === 'hand') device.hands[side].updatePinchValue(value);
+    else device.controllers[side].updateButtonValue('trigger', value);
+  },
   pressBack: () => device.activeSession.end(),
   persistentAnchors: () => [...device.activeSession.persistentAnchors],
   features: () => device.activeSession?.enabledFeatures,
