@@ -52,8 +52,20 @@ function findHeader(text: string): { delimiter: string; row: number; names: stri
 const unpadded = (text: string, delimiter: string): string =>
   text.replace(new RegExp(`(?<=^|[${delimiter}]) *("[^"]*(?:""[^"]*)*") *(?=$|[${delimiter}])`, 'gm'), '$1');
 
+/** A table copied from a chat or a web page may come inside a code fence. The opening line passes as a title. */
+function unfenced(text: string): string {
+  const [opening, closing] = [/^```\w* *$/m.exec(text), text.lastIndexOf('\n```')];
+  const isFenced =
+    opening &&
+    closing > opening.index &&
+    !text.slice(0, opening.index).includes('"') &&
+    text.slice(closing + 4).trim() === '';
+  return isFenced ? text.slice(0, closing) : text;
+}
+
 /** One draft a row, from its `text` column. */
-export function readCsv(text: string): Draft[] {
+export function readCsv(file: string): Draft[] {
+  const text = unfenced(file);
   const { delimiter, row: headerRow, names } = findHeader(text);
   const [textAt, paperAt] = [names.indexOf('text'), names.indexOf('paper')];
   const drafts: Draft[] = [];

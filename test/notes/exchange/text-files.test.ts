@@ -46,6 +46,7 @@ test.each([
   ['blank rows', CSV.replace('Shed', ',\n\nShed')],
   ['the header twice', CSV.replace('Shed', 'room,text\nShed')],
   ['one column', 'text\nCafé, “soon”; 5 €\n"say ""hi""\nsecond line"\nlast'],
+  ['one column in a code fence', '```csv\ntext\nCafé, “soon”; 5 €\n"say ""hi""\nsecond line"\nlast\n```\n'],
 ])('a CSV file with %s gives the same notes', async (_, csv) => {
   expect(await notesIn(csv, 'notes.csv')).toEqual(NOTES);
 });
