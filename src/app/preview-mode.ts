@@ -16,7 +16,8 @@ import type { Contact } from '../space/grip.ts';
 import { normalOf, transform, type Pose } from '../space/pose.ts';
 import { pointAlong, rayFrom, type Ray } from '../space/ray.ts';
 import { mayMove } from '../ui/editor/arranging.ts';
-import type { Model, PreviewControls } from '../ui/model.ts';
+import type { Model } from '../ui/model.ts';
+import type { PreviewControls } from '../ui/world-controls.ts';
 import { Handling } from './handling.ts';
 import { handleTap } from './tap.ts';
 

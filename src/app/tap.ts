@@ -1,4 +1,3 @@
-import { toggleCheckbox } from '../notes/markdown.ts';
 import type { NoteLayer } from '../scene/paper/note-layer.ts';
 import type { Picked } from '../scene/paper/pick-sheet.ts';
 import type { Model } from '../ui/model.ts';
@@ -13,9 +12,8 @@ async function moveCaret({ editing }: Model, layer: NoteLayer, { id, point }: Pi
 function tapNote(model: Model, layer: NoteLayer, picked: Picked): void {
   const { editing, notebook } = model;
   const [{ id, target }, room] = [picked, notebook.room.value];
-  const text = room.note(id)?.text ?? '';
-  if (target?.kind === 'checkbox')
-    notebook.history.step('ticking', () => room.setText(id, toggleCheckbox(text, target.offset)));
+  const note = room.note(id);
+  if (note && target?.kind === 'checkbox') notebook.tick(room, note, target.offset);
   else if (id === editing.noteId.value) moveCaret(model, layer, picked).catch(console.warn);
   else if (target?.kind === 'link') {
     // A link's words need not be its address, and opening it ends AR. So the address is shown first.

@@ -1,14 +1,12 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import { whenReady } from '../platform/worker-ready.ts';
 import type { Letterer } from '../scene/lettering/letterer.ts';
 import type { TextWorker } from './text-worker.ts';
 
 async function startWorker(onFontArrived: () => void): Promise<{ remote: Remote<TextWorker> }> {
   const worker = new Worker(new URL('text-worker.ts', import.meta.url), { type: 'module', name: 'text' });
   try {
-    await new Promise((resolve, reject) => {
-      worker.addEventListener('message', resolve, { once: true });
-      worker.addEventListener('error', () => reject(new Error('The text worker did not load.')));
-    });
+    await whenReady(worker, 'The text worker did not load.');
     const remote = wrap<TextWorker>(worker);
     const backend = new URLSearchParams(location.search).get('backend');
     await remote.start({ backend: backend === 'cpu' || backend === 'webgpu' ? backend : 'auto' }, proxy(onFontArrived));

@@ -29,5 +29,5 @@ const api = {
 export type TextWorker = typeof api;
 
 expose(api);
-// Messages sent while harfbuzzjs was still loading would have been dropped, so the page waits for this one.
+// For `whenReady`.
 postMessage('ready');

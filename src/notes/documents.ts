@@ -1,11 +1,11 @@
 // What storage needs to know of a room's Yjs document.
 import * as Y from 'yjs';
 import { picturesIn } from './markdown.ts';
-import { BIN_DAYS, hasWords, type Note } from './note.ts';
+import { BIN_DAYS, DAY_MS, hasWords, type Note } from './note.ts';
 import { isUntouched, type RoomUpdate } from './notebook.ts';
 import type { Room } from './room.ts';
 
-const BIN_MS = BIN_DAYS * 86_400_000;
+const BIN_MS = BIN_DAYS * DAY_MS;
 
 /** Yjs applies an update as it reads it, so a damaged one must be found out before. */
 export function isWhole(update: Uint8Array): boolean {

@@ -2,7 +2,7 @@
 import type { TextRange } from '../text/attributed/attributed-text.ts';
 import { readMarkdown } from './markdown.ts';
 
-export interface Draft {
+export interface Writing {
   readonly text: string;
   readonly selection: TextRange;
 }
@@ -18,7 +18,7 @@ const lineStartAt = (text: string, offset: number): number =>
   offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 
 /** The selected words of each line, without its list marker. Marks reach no further than a line. */
-function piecesOf({ text, selection }: Draft): TextRange[] {
+function piecesOf({ text, selection }: Writing): TextRange[] {
   let { start: from, end: to } = selection;
   if (from === to) {
     from -= /[\p{L}\p{M}\p{N}]*$/u.exec(text.slice(Math.max(0, from - 100), from))![0].length;
@@ -37,9 +37,9 @@ function piecesOf({ text, selection }: Draft): TextRange[] {
 }
 
 /** Puts marks round the selection, or round the word at the caret. If they are there already, takes them off. */
-export function toggleMarks(draft: Draft, mark: string): Draft {
-  const pieces = piecesOf(draft);
-  let [{ text }, firstShift] = [draft, 0];
+export function toggleMarks(writing: Writing, mark: string): Writing {
+  const pieces = piecesOf(writing);
+  let [{ text }, firstShift] = [writing, 0];
   for (const piece of pieces.toReversed()) {
     const words = text.slice(piece.start, piece.end);
     const start = piece.start + (words.startsWith(mark) ? mark.length : 0);
@@ -50,14 +50,14 @@ export function toggleMarks(draft: Draft, mark: string): Draft {
       ? text.slice(0, start - mark.length) + text.slice(start, end) + text.slice(end + mark.length)
       : text.slice(0, piece.start) + mark + words + mark + text.slice(piece.end);
   }
-  if (!pieces[0]) return draft;
+  if (!pieces[0]) return writing;
   const start = pieces[0].start + firstShift;
-  const grown = text.length - draft.text.length;
+  const grown = text.length - writing.text.length;
   return { text, selection: { start, end: Math.max(start, pieces.at(-1)!.end + grown - firstShift) } };
 }
 
 /** Makes the selected lines of a kind, or plain again if the first is of it already. */
-export function toggleLines({ text, selection }: Draft, kind: keyof typeof PREFIXES): Draft {
+export function toggleLines({ text, selection }: Writing, kind: keyof typeof PREFIXES): Writing {
   const [from, to] = [lineStartAt(text, selection.start), `${text}\n`.indexOf('\n', selection.end)];
   const lines = text.slice(from, to).split('\n');
   const prefix = readMarkdown(lines[0]!)[0]!.kind === kind ? '' : PREFIXES[kind];
@@ -66,15 +66,15 @@ export function toggleLines({ text, selection }: Draft, kind: keyof typeof PREFI
 }
 
 /** After a line break has been typed: begins the list's next item, or ends the list if its last one was empty. */
-export function continueList(draft: Draft): Draft {
+export function continueList(writing: Writing): Writing {
   const {
     text,
     selection: { start: caret },
-  } = draft;
+  } = writing;
   const from = lineStartAt(text, caret - 1);
   const line = text.slice(from, caret - 1);
   const prefix = line.slice(0, prefixLength(line));
-  if (text[caret - 1] !== '\n' || prefix === '' || prefix.startsWith('#')) return draft;
+  if (text[caret - 1] !== '\n' || prefix === '' || prefix.startsWith('#')) return writing;
   const next = prefix.replace(/\[x\]/i, '[ ]').replace(/\d+/, (number) => String(Number(number) + 1));
   const before = prefix === line ? text.slice(0, from) : text.slice(0, caret) + next;
   return { text: before + text.slice(caret), selection: { start: before.length, end: before.length } };

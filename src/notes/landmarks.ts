@@ -1,9 +1,11 @@
-import { yawBetween, type Match, type Turn } from '../space/alignment.ts';
+import type { Match, Turn } from '../space/alignment.ts';
+import { yawBetween } from '../space/angles.ts';
 import { normalOf, upOf } from '../space/pose.ts';
 import { isLying } from '../space/surface.ts';
 import { DEGREE, length, level, subtract } from '../space/vector.ts';
-import type { GroupedNote } from './frames.ts';
+import { rootOf, type GroupedNote } from './frames.ts';
 import type { RealPlace } from './note.ts';
+import type { Room } from './room.ts';
 
 // The standard deviation of one sighting, by how its spot was found.
 const ERROR_METERS = { plane: 0.01, depth: 0.04, distance: 0.2, preview: Infinity };
@@ -17,6 +19,18 @@ const WIDEST_USEFUL_METERS = 4;
 
 /** Only a spot that the person has really seen can be asked for. */
 export const isLandmark = ({ place }: GroupedNote): boolean => place.source !== 'preview';
+
+/** How many notes were placed in the preview, in a group that has no landmark or marker to be lined up by. */
+export function countStranded({ notes, links, marker }: Room): number {
+  const places = notes.value.flatMap(({ place }) => (place?.kind === 'real' ? [place] : []));
+  const unseen = places.filter(({ source }) => source === 'preview');
+  if (unseen.length === 0) return 0;
+  const seen = [...places.filter(({ source }) => source !== 'preview'), ...(marker.value ? [marker.value] : [])];
+  const findable = new Set(
+    [...new Set(seen.map(({ frame }) => frame))].map((frame) => rootOf(frame, links.value).root),
+  );
+  return unseen.filter(({ frame }) => !findable.has(rootOf(frame, links.value).root)).length;
+}
 
 export const isOnWall = ({ pose }: RealPlace): boolean => !isLying(normalOf(pose));
 

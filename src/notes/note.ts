@@ -9,6 +9,7 @@ export const SIZES = { least: 0.5, most: 4 };
 /** In UTF-16 units. */
 export const LONGEST_NOTE = 100_000;
 export const BIN_DAYS = 30;
+export const DAY_MS = 86_400_000;
 
 export const finite = v.pipe(v.number(), v.finite());
 const vec3 = v.pipe(v.tuple([finite, finite, finite]), v.readonly());

@@ -1,7 +1,7 @@
 import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import * as Y from 'yjs';
 import { History, roomsOf } from './history.ts';
-import { picturesIn } from './markdown.ts';
+import { picturesIn, toggleCheckbox } from './markdown.ts';
 import { hasWords, newId, type Note } from './note.ts';
 import { BY_PERSON, Room, type RoomId } from './room.ts';
 
@@ -93,6 +93,11 @@ export class Notebook {
 
   restoreRoom(room: Room): void {
     this.history.step('restoring the room', () => room.setDetails({ deletedAt: undefined }, BY_PERSON));
+  }
+
+  /** Ticks or unticks the box of the line that starts at an offset. */
+  tick(room: Room, { id, text }: Note, lineStart: number): void {
+    this.history.step('ticking', () => room.setText(id, toggleCheckbox(text, lineStart)));
   }
 
   /** A place in one room means nothing in another, so there the note waits to be stuck. Undo brings later edits back with it. */

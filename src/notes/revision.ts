@@ -1,16 +1,16 @@
+import { areEqual } from '../text/equal.ts';
 import type { Note } from './note.ts';
 import { differenceOf } from './replace-text.ts';
-import type { Room, RoomChange, RoomDetails } from './room.ts';
+import type { RoomDetails } from './room-details.ts';
+import type { Room, RoomChange } from './room.ts';
 
 // Enough of the words round a change to find its place again after another tab has edited the note.
 const CONTEXT = 8;
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 /** What turns `from` into `to`, leaving out whatever something else has changed since. */
 function fieldsToSet<Fields extends object>(now: Fields, from: Fields, to: Fields): Partial<Fields> {
   const keys = Object.keys({ ...from, ...to }) as (keyof Fields)[];
-  const changed = keys.filter((key) => !isSame(from[key], to[key]) && isSame(now[key], from[key]));
+  const changed = keys.filter((key) => !areEqual(from[key], to[key]) && areEqual(now[key], from[key]));
   return Object.fromEntries(changed.map((key) => [key, to[key]])) as Partial<Fields>;
 }
 

@@ -1,4 +1,5 @@
-import { matchPoses, wrapAngle, yawOf } from '../space/alignment.ts';
+import { matchPoses } from '../space/alignment.ts';
+import { wrapAngle, yawOf } from '../space/angles.ts';
 import { agreedPose, measuredSize, type MarkerSighting } from '../space/marker/marker-pose.ts';
 import { compose, type Pose } from '../space/pose.ts';
 import { DEGREE, distance } from '../space/vector.ts';
@@ -27,7 +28,7 @@ export function seeMarker({ room }: Visit, sightings: readonly MarkerSighting[])
 }
 
 export function rememberMarker(visit: Visit, { pose, size }: SeenMarker): void {
-  visit.room.setMarker({ frame: visit.frame, pose, size });
+  visit.room.setDetails({ marker: { frame: visit.frame, pose, size } });
   visit.link();
 }
 

@@ -1,48 +1,18 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import * as v from 'valibot';
 import * as Y from 'yjs';
+import { areEqual } from '../text/equal.ts';
 import { linkSchema, type Link, type Links } from './frames.ts';
-import {
-  finite,
-  hasWords,
-  newId,
-  noteSchema,
-  poseSchema,
-  type FrameId,
-  type Note,
-  type NoteId,
-  type Place,
-} from './note.ts';
+import { hasWords, newId, noteSchema, type FrameId, type Note, type NoteId, type Place } from './note.ts';
 
 import type { PaperName } from './papers.ts';
 import { replaceText } from './replace-text.ts';
-import { rollSchema } from './roll.ts';
+import { detailsSchema, type RoomDetails } from './room-details.ts';
 
 export type RoomId = string;
 
 /** The origin of the changes that Undo takes back. */
 export const BY_PERSON = Symbol('by the person');
-
-const optional = <Schema extends v.GenericSchema>(
-  schema: Schema,
-): v.GenericSchema<unknown, v.InferOutput<Schema> | undefined> => v.fallback(v.optional(schema), undefined);
-
-const markerSchema = v.object({ frame: v.string(), pose: poseSchema, size: finite });
-
-const detailsSchema = v.object({
-  name: optional(v.string()),
-  createdAt: optional(finite),
-  /** When its name or its roll last changed. An import goes by it. */
-  editedAt: optional(finite),
-  deletedAt: optional(finite),
-  /** Whether its marker has ever been shown for printing, and so is worth looking for. */
-  hasMarker: optional(v.boolean()),
-  marker: optional(markerSchema),
-  roll: optional(rollSchema),
-});
-
-export type RoomDetails = v.InferOutput<typeof detailsSchema>;
-export type StoredMarker = v.InferOutput<typeof markerSchema>;
 
 export type NoteChanges = Partial<Omit<Note, 'id' | 'text'>>;
 
@@ -55,9 +25,7 @@ const isBinned = (note: Note): boolean => note.deletedAt !== undefined;
 
 /** A place that has not changed keeps its identity, so that typing never makes the room's surfaces be worked out again. */
 const keepingPlace = (note: Note, before: Note | undefined): Note =>
-  before?.place && JSON.stringify(before.place) === JSON.stringify(note.place)
-    ? { ...note, place: before.place }
-    : note;
+  before?.place && areEqual(before.place, note.place) ? { ...note, place: before.place } : note;
 
 /** One room's Yjs document, read as plain values. docs/formats.md describes what is in it. */
 export class Room {
@@ -114,13 +82,9 @@ export class Room {
     this.doc.transact(() => entries.forEach(([key, value]) => this.#detailRecords.set(key, value)), origin);
   }
 
-  setMarker(marker: StoredMarker): void {
-    this.setDetails({ marker });
-  }
-
   setLink(frame: FrameId, link: Link | undefined): void {
     if (!link) this.#linkRecords.delete(frame);
-    else if (JSON.stringify(link) !== JSON.stringify(this.#linkRecords.get(frame))) this.#linkRecords.set(frame, link);
+    else if (!areEqual(link, this.#linkRecords.get(frame))) this.#linkRecords.set(frame, link);
   }
 
   /** Whether anything is stored in a frame, a note still without words included. */

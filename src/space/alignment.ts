@@ -1,4 +1,5 @@
 import { mat4, vec4 } from 'gl-matrix';
+import { wrapAngle, yawBetween, yawOf } from './angles.ts';
 import type { DetectedPlane } from './choose-surface.ts';
 import { compose, invert, normalOf, rotate, transform, yawPose, type Pose } from './pose.ts';
 import { extentOf } from './ray.ts';
@@ -32,11 +33,6 @@ export interface PlaneEvidence {
   readonly stored: readonly SurfacePoint[];
   readonly detected: readonly DetectedPlane[];
 }
-
-export const wrapAngle = (radians: number): number => Math.atan2(Math.sin(radians), Math.cos(radians));
-
-/** The turn about the vertical that takes one direction to another. */
-export const yawBetween = (from: Vec3, to: Vec3): number => Math.atan2(cross(from, to)[1], dot(level(from), level(to)));
 
 /** The exact least-squares answer for the matches alone. */
 function solveMatches(matches: readonly Match[]): Pose {
@@ -111,8 +107,6 @@ function correct(guess: Pose, constraints: readonly Constraint[], pivot: Vec3): 
   const moved = add(add(pivot, scale(cross(UP, pivot), yaw)), [x, y, z]);
   return compose(yawPose(yaw, subtract(moved, rotate(yawPose(yaw), pivot))), guess);
 }
-
-export const yawOf = (pose: Pose): number => yawBetween([0, 0, 1], normalOf(pose));
 
 /**
  * `seenFromStored`, as a yaw and a translation: gravity fixes the rest. Weighted least squares over the points and

@@ -1,4 +1,5 @@
-import { wrapAngle, yawBetween, type Match } from './alignment.ts';
+import type { Match } from './alignment.ts';
+import { wrapAngle, yawBetween } from './angles.ts';
 import { DEGREE, length, level, subtract } from './vector.ts';
 
 // Four standard deviations, and a little over: refusing an honest tap is worse than taking a slightly poor one.

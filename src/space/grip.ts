@@ -1,5 +1,6 @@
+import { twisted, wrapAngle } from './angles.ts';
 import type { SensedSurface } from './choose-surface.ts';
-import { compose, invert, normalOf, rotate, transform, upOf, type Pose } from './pose.ts';
+import { invert, normalOf, rotate, transform, upOf, type Pose } from './pose.ts';
 import { pointAlong, type Ray } from './ray.ts';
 import { isLying, poseOnSurface } from './surface.ts';
 import { DEGREE, UP, clamp, dot, scale, subtract, type Vec3 } from './vector.ts';
@@ -28,10 +29,6 @@ interface Span {
   readonly meters: number;
   readonly angle: number;
 }
-
-/** Anticlockwise, about its own normal. */
-export const twisted = (pose: Pose, radians: number): Pose =>
-  compose(pose, { position: [0, 0, 0], orientation: [0, 0, Math.sin(radians / 2), Math.cos(radians / 2)] });
 
 function meet(ray: Ray, plane: Pose): Vec3 | undefined {
   const normal = normalOf(plane);
@@ -97,7 +94,7 @@ export class Grip {
     const { pose, size, span: first } = this.#pinch;
     this.size = clamp((size * span.meters) / first.meters, this.#sizes.least, this.#sizes.most);
 
-    const turn = Math.atan2(Math.sin(span.angle - first.angle), Math.cos(span.angle - first.angle));
+    const turn = wrapAngle(span.angle - first.angle);
     const [x, y] = rotate(invert(pose), isLying(normalOf(pose)) ? upOf(pose) : UP);
     const straight = [0, Math.atan2(-x, y)].find((each) => Math.abs(each - turn) < STRAIGHT_WITHIN);
     this.pose = twisted(pose, straight ?? turn);

@@ -1,6 +1,6 @@
-import { yawBetween } from './alignment.ts';
-import { forwardOf, rotate, upOf, yawPose, type Pose } from './pose.ts';
-import { DEGREE, add, level, scale, subtract, type Vec3 } from './vector.ts';
+import { headingOf, yawBetween } from './angles.ts';
+import { rotate, yawPose, type Pose } from './pose.ts';
+import { DEGREE, add, scale, subtract, type Vec3 } from './vector.ts';
 
 const STEP_METERS = 0.01;
 const STEP_RADIANS = 0.5 * DEGREE;
@@ -21,8 +21,6 @@ export type Nudge = keyof typeof STEPS;
 /** One small step as the viewer means it, kept level. A turn is about `pivot`, so what they look at stays put. */
 export function nudgeShift(nudge: Nudge, viewer: Pose, pivot: Vec3): Pose {
   const [x, y, z, turn] = STEPS[nudge];
-  const forward = forwardOf(viewer);
-  const heading = level(add(forward, scale(upOf(viewer), -forward[1])));
-  const slide = rotate(yawPose(yawBetween([0, 0, -1], heading)), scale([x, y, z], STEP_METERS));
+  const slide = rotate(yawPose(yawBetween([0, 0, -1], headingOf(viewer))), scale([x, y, z], STEP_METERS));
   return yawPose(turn * STEP_RADIANS, add(slide, subtract(pivot, rotate(yawPose(turn * STEP_RADIANS), pivot))));
 }

@@ -4,8 +4,9 @@ import type { JSX } from 'preact';
 import { askForMicrophone, microphone } from '../platform/speech/microphone.ts';
 import { hasRecogniser } from '../platform/speech/recognition.ts';
 import { Icon } from './button.tsx';
-import type { Model, PreviewControls } from './model.ts';
+import type { Model } from './model.ts';
 import { NoticeCard } from './notice.tsx';
+import type { PreviewControls } from './world-controls.ts';
 
 const WHY_NO_AR = {
   insecure: 'AR needs an HTTPS address, so this is a preview.',

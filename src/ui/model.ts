@@ -1,62 +1,14 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import type { JSX } from 'preact';
 import { hasWords, type Note, type NoteId, type Place } from '../notes/note.ts';
 import type { Notebook } from '../notes/notebook.ts';
 import { estimatedMeters } from '../notes/real-place.ts';
-import type { LocatedNote, Visit } from '../notes/visit.ts';
 import type { SaveState } from '../platform/storage/save-queue.ts';
 import type { Settings } from '../platform/storage/settings.ts';
 import type { ArSupport } from '../platform/xr/support.ts';
-import type { Nudge } from '../space/nudge.ts';
 import { Editing } from './editing.ts';
+import type { ArControls, PreviewControls, RollControls } from './world-controls.ts';
 
 const ANNOUNCEMENT_MS = 4000;
-
-export type Tracking = 'starting' | 'searching' | 'surface' | 'lost';
-
-/** Which way to turn for a note, clockwise from the top of the screen, and how far it is. */
-export interface Bearing {
-  readonly degrees: number;
-  readonly meters: number;
-}
-
-export interface TapControls {
-  /** Whether the latest tap found no surface, and can still be placed by distance. */
-  readonly hasMissed: ReadonlySignal<boolean>;
-
-  placeMissed(): void;
-  /** Lines up by the finder's first tap alone, when the second will not agree with it. */
-  keepFirstTap(): void;
-  dismissMissed(): void;
-}
-
-/** An AR session, as the controls see it. */
-export interface ArControls {
-  readonly hasOverlay: boolean;
-  readonly tracking: ReadonlySignal<Tracking>;
-  readonly visit: ReadonlySignal<Visit>;
-  readonly located: ReadonlySignal<ReadonlyMap<NoteId, LocatedNote>>;
-  readonly bearing: ReadonlySignal<Bearing | undefined>;
-  readonly taps: TapControls;
-  seek(id: NoteId | undefined): void;
-  nudge(nudge: Nudge): void;
-  leave(): void;
-}
-
-/** The preview shows one set of surfaces at a time: the stand-in room, or real ones. */
-export interface PreviewControls {
-  readonly sets: ReadonlySignal<readonly { readonly key: string; readonly label: string }[]>;
-  readonly shownKey: ReadonlySignal<string>;
-  show(key: string): void;
-}
-
-/** The opening roll, once its code has arrived. */
-export interface RollControls {
-  /** Takes the place of all other controls. */
-  readonly View: (props: { readonly top: JSX.Element }) => JSX.Element;
-  readonly isPlaying: ReadonlySignal<boolean>;
-  togglePlaying(): void;
-}
 
 /** Something that needs reading, and what can be done about it. It stays until it is answered or dismissed. */
 export interface Notice {

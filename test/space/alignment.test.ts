@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solveAlignment, yawOf } from '../../src/space/alignment.ts';
+import { solveAlignment } from '../../src/space/alignment.ts';
+import { yawOf } from '../../src/space/angles.ts';
 import { disagreementOf } from '../../src/space/disagreement.ts';
 import { transform } from '../../src/space/pose.ts';
 import { apply, distance, plus, turn, turnedAndMoved, type Point } from '../drivers/geometry.ts';

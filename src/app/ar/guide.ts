@@ -4,7 +4,7 @@ import type { ArFrame } from '../../platform/xr/ar-frame.ts';
 import { findOnScreen } from '../../space/lens.ts';
 import { invert, transform } from '../../space/pose.ts';
 import { DEGREE, length, type Vec3 } from '../../space/vector.ts';
-import type { Bearing } from '../../ui/model.ts';
+import type { Bearing } from '../../ui/world-controls.ts';
 
 // A note under the controls at the screen's edge is not yet in view.
 const IN_VIEW_MARGIN = 0.15;

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Tracking } from '../../ui/model.ts';
+import type { Tracking } from '../../ui/world-controls.ts';
 
 // A quick turn of the wrist drops a few poses. Warning sooner makes the banner flicker.
 const TRACKING_GRACE_MS = 400;

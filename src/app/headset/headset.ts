@@ -5,7 +5,8 @@ import { Panel, type PanelContent } from '../../scene/headset/panel.ts';
 import type { Stage } from '../../scene/stage.ts';
 import type { Pose } from '../../space/pose.ts';
 import { distance } from '../../space/vector.ts';
-import type { ArControls, Model } from '../../ui/model.ts';
+import type { Model } from '../../ui/model.ts';
+import type { ArControls } from '../../ui/world-controls.ts';
 import { PanelMenu } from './panel-menu.ts';
 import { SystemKeyboard } from './system-keyboard.ts';
 

@@ -7,7 +7,8 @@ import { explain } from '../../ui/ar/complaints.ts';
 import { requestOf } from '../../ui/ar/find-notes.tsx';
 import { lineUpState } from '../../ui/ar/line-up-sheet.tsx';
 import { duplicate } from '../../ui/editor/arranging.ts';
-import type { ArControls, Model } from '../../ui/model.ts';
+import type { Model } from '../../ui/model.ts';
+import type { ArControls } from '../../ui/world-controls.ts';
 import type { SystemKeyboard } from './system-keyboard.ts';
 
 /** A button that is there unless its third value says otherwise. */

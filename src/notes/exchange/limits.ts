@@ -1,3 +1,4 @@
+import { counted } from '../counted.ts';
 import { LONGEST_NOTE } from '../note.ts';
 
 const MB = 1_000_000;
@@ -22,9 +23,6 @@ export const LIMITS = {
 export class ImportError extends Error {
   override name = 'ImportError';
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 export function limitCount(what: string, count: number, most: number, noun: string): void {
   if (count > most) throw new ImportError(`${what} has more than ${counted(most, noun)}, which is the limit.`);

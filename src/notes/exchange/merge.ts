@@ -1,12 +1,12 @@
+import { areEqual } from '../../text/equal.ts';
 import { picturesIn } from '../markdown.ts';
 import { hasWords, type Note, type NoteId } from '../note.ts';
 import { isDeleted, type Notebook } from '../notebook.ts';
-import { BY_PERSON, type Room, type RoomDetails } from '../room.ts';
+import type { RoomDetails } from '../room-details.ts';
+import { BY_PERSON, type Room } from '../room.ts';
 import { picturePath, type Archive } from './archive.ts';
 import type { ExportedRoom } from './contents.ts';
 import type { Tally } from './drafts.ts';
-
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The one that a device starts with, if the person has done nothing to it. */
 const isBlank = ({ everyNote, details }: Room): boolean =>
@@ -27,7 +27,7 @@ function mergeDetails(room: Room, theirs: ExportedRoom): void {
     marker: ours.marker ?? theirs.marker,
   };
   const keys = Object.keys(merged) as (keyof RoomDetails)[];
-  if (keys.some((key) => !isSame(ours[key], merged[key]))) room.setDetails(merged, BY_PERSON);
+  if (keys.some((key) => !areEqual(ours[key], merged[key]))) room.setDetails(merged, BY_PERSON);
   const links = theirs.links.filter(({ frame }) => !room.links.value.has(frame));
   room.doc.transact(() => links.forEach(({ frame, ...link }) => room.setLink(frame, link)));
 }

@@ -1,8 +1,6 @@
 import type { Photo } from '../../notes/note.ts';
 import { withDatabase, write } from './database.ts';
 
-export type { Photo };
-
 /** All or none. A photo never changes, so one that is here already is left alone. */
 export function savePhotos(photos: ReadonlyMap<string, Photo>): Promise<void> {
   return write(['photos'], async ({ store }) => {

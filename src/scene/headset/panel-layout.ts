@@ -1,6 +1,7 @@
-import { forwardOf, poseFacing, upOf, type Pose } from '../../space/pose.ts';
-import { UP, add, level, normalize, scale, subtract } from '../../space/vector.ts';
-import type { Rect } from '../../text/font/glyph-path.ts';
+import { headingOf } from '../../space/angles.ts';
+import { poseFacing, type Pose } from '../../space/pose.ts';
+import { UP, add, scale } from '../../space/vector.ts';
+import type { Rect } from '../../text/rect.ts';
 
 /** In the texture's pixels. */
 export const PANEL = { width: 1024, height: 448, widthMeters: 0.42 };
@@ -20,9 +21,6 @@ export function buttonBox(index: number): Rect {
 }
 
 export function panelPoseFor(viewer: Pose): Pose {
-  // Looking straight down, the top of the head says which way is ahead.
-  const forward = forwardOf(viewer);
-  const ahead = normalize(level(subtract(forward, scale(upOf(viewer), forward[1]))));
-  const offset = add(scale(ahead, AHEAD_METERS), [0, -BELOW_METERS, 0]);
+  const offset = add(scale(headingOf(viewer), AHEAD_METERS), [0, -BELOW_METERS, 0]);
   return poseFacing(add(viewer.position, offset), scale(offset, -1), UP);
 }

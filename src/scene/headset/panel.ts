@@ -1,5 +1,4 @@
 import { Color3 } from '@babylonjs/core/Maths/math.color.js';
-import { Quaternion } from '@babylonjs/core/Maths/math.vector.js';
 import { StandardMaterial } from '@babylonjs/core/Materials/standardMaterial.js';
 import { CreateBox } from '@babylonjs/core/Meshes/Builders/boxBuilder.js';
 import { CreatePlane } from '@babylonjs/core/Meshes/Builders/planeBuilder.js';
@@ -12,6 +11,8 @@ import { TextBlock } from '@babylonjs/gui/2D/controls/textBlock.js';
 import { compose, invert, poseFacing, transform, yawPose, type Pose } from '../../space/pose.ts';
 import { pointAlong, reachToRectangle, type Ray } from '../../space/ray.ts';
 import { UP } from '../../space/vector.ts';
+import { holds } from '../../text/rect.ts';
+import { putAt } from '../put-at.ts';
 import { BUTTON, PANEL, buttonBox } from './panel-layout.ts';
 
 const COLOURS = { panel: '#24221f', button: '#443f39', aimed: '#ffe08a', ink: '#f5f1e8' };
@@ -25,11 +26,6 @@ const TOP_LEFT = {
 export interface PanelContent {
   readonly words: string;
   readonly buttons: readonly { readonly label: string; readonly run: () => void }[];
-}
-
-function put(mesh: Mesh, { position, orientation }: Pose): void {
-  mesh.position.set(...position);
-  (mesh.rotationQuaternion ??= new Quaternion()).set(...orientation);
 }
 
 /** Some words and buttons that float in the room, and the ray that points at them. */
@@ -96,14 +92,14 @@ export class Panel {
   moveTo(pose: Pose): void {
     this.#pose = pose;
     // Babylon's plane is read from -z, and a right-handed scene shows it mirrored.
-    put(this.#plane, compose(pose, yawPose(Math.PI)));
+    putAt(this.#plane, compose(pose, yawPose(Math.PI)));
     this.#plane.scaling.x = -1;
     this.#plane.isVisible = true;
   }
 
   pointAlong(ray: Ray, meters: number): void {
     const up = Math.abs(ray.direction[1]) > 0.99 ? ([1, 0, 0] as const) : UP;
-    put(this.#beam, poseFacing(pointAlong(ray, meters / 2), ray.direction, up));
+    putAt(this.#beam, poseFacing(pointAlong(ray, meters / 2), ray.direction, up));
     this.#beam.scaling.z = meters;
     this.#beam.isVisible = meters > 0;
   }
@@ -115,10 +111,7 @@ export class Panel {
     if (!this.#pose || meters === undefined) return undefined;
     const [across, up] = transform(invert(this.#pose), pointAlong(ray, meters));
     const [px, py] = [(across + HALF.x) / METERS_A_PIXEL, (HALF.y - up) / METERS_A_PIXEL];
-    const button = this.#buttons.findIndex((_, index) => {
-      const { x, y, width, height } = buttonBox(index);
-      return px >= x && px <= x + width && py >= y && py <= y + height;
-    });
+    const button = this.#buttons.findIndex((_, index) => holds(buttonBox(index), px, py));
     return { meters, button: button < 0 ? undefined : button };
   }
 

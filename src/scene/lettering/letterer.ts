@@ -4,7 +4,7 @@ import type { PaperName } from '../../notes/papers.ts';
 import type { RollWords } from '../../notes/roll.ts';
 import type { AtlasFormat, AtlasPatch } from '../../text/atlas/quad-format.ts';
 import type { TextRange } from '../../text/attributed/attributed-text.ts';
-import type { Rect } from '../../text/font/glyph-path.ts';
+import type { Rect } from '../../text/rect.ts';
 
 /** For the same memory, an `sdf` of twice the size draws small text and CJK better than an `mtsdf`: see docs/atlases.md. */
 export const NOTE_ATLAS: AtlasFormat = { field: 'sdf', fontSize: 64, spread: 6 };

@@ -7,7 +7,7 @@ import type { Note } from '../../notes/note.ts';
 import { invert, normalOf, rightOf, transform, upOf } from '../../space/pose.ts';
 import { pointAlong, transformRay, type Ray } from '../../space/ray.ts';
 import { dot, scale, subtract } from '../../space/vector.ts';
-import type { Rect } from '../../text/font/glyph-path.ts';
+import type { Rect } from '../../text/rect.ts';
 import type { Lettered } from '../lettering/letterer.ts';
 import type { LetteringQueue } from '../lettering/lettering-queue.ts';
 import { PAPER_WIDTH_METERS } from './paper-size.ts';

@@ -7,32 +7,21 @@ import { PAPERS } from '../../notes/papers.ts';
 import { compose, type Pose } from '../../space/pose.ts';
 import type { Ray } from '../../space/ray.ts';
 import type { Placed } from '../../space/snap.ts';
-import { Spring } from '../../space/spring.ts';
 import type { Vec3 } from '../../space/vector.ts';
-import { areEqual } from '../../text/attributed/attributes.ts';
-import { NOTE_ATLAS, type Lettered, type Letterer, type PaperRequest } from '../lettering/letterer.ts';
+import { areEqual } from '../../text/equal.ts';
+import { NOTE_ATLAS, type Letterer, type PaperRequest } from '../lettering/letterer.ts';
 import { LetteringQueue } from '../lettering/lettering-queue.ts';
 import { paperRequest } from '../lettering/paper-request.ts';
 import { rgbOf } from '../rgb.ts';
 import type { Stage } from '../stage.ts';
 import { Labels } from './labels.ts';
-import { quirksOf } from './paper-quirks.ts';
-import { PAPER_WIDTH_METERS, paperExtent } from './paper-size.ts';
+import { paperExtent } from './paper-size.ts';
 import { pickSheet, type Picked } from './pick-sheet.ts';
 import { createGlyphBatch, createSheetBatch, sheetInstance, sheetPlacement } from './sheet-batch.ts';
-import type { Sheet, ShownNote, View } from './sheet.ts';
-import { stackLayers } from './stacking.ts';
+import { blankSheet, liesAlike, type Sheet, type ShownNote, type View } from './sheet.ts';
+import { MOST_LAYERS, restack } from './stacking.ts';
 
-const BLANK: Lettered = {
-  quads: new Float32Array(0),
-  width: PAPER_WIDTH_METERS,
-  height: PAPER_WIDTH_METERS,
-  fontSize: 0,
-  targets: [],
-  isProvisional: false,
-};
-const FIRST_SIZE = 0.7;
-const HELD_LAYER = 25;
+const HELD_LAYER = MOST_LAYERS + 1;
 
 /** The note that has a ring round it, and while it is being written, its caret. */
 export interface Focus extends Pick<PaperRequest, 'selection' | 'interim'> {
@@ -86,10 +75,7 @@ export class NoteLayer {
     for (const shown of notes) {
       const sheet = this.#sheets.get(shown.note.id) ?? this.#add(shown);
       const [before, isSelected] = [sheet.shown, shown.note.id === focus.id];
-      const hasMoved =
-        !areEqual(before.pose, shown.pose) ||
-        before.note.size !== shown.note.size ||
-        before.note.stackedAt !== shown.note.stackedAt;
+      const hasMoved = !liesAlike(before, shown);
       const isUnchanged = sheet.request && !hasMoved && before.note === shown.note && before.opacity === shown.opacity;
       if (isUnchanged && !isSelected && !sheet.isSelected) continue;
       Object.assign(sheet, { shown, isSelected });
@@ -145,16 +131,10 @@ export class NoteLayer {
   }
 
   #add(shown: ShownNote): Sheet {
-    const { id, text, size } = shown.note;
-    const blank = { shown, request: undefined, lettered: BLANK, isSelected: false, layer: 1, worldPose: undefined };
-    this.#sheets.set(id, {
-      ...blank,
-      ...quirksOf(id),
-      slot: this.#placements.acquire(),
-      size: new Spring(text === '' ? FIRST_SIZE * size : size),
-    });
+    const sheet = blankSheet(shown, this.#placements.acquire());
+    this.#sheets.set(shown.note.id, sheet);
     this.#due = 'stacking';
-    return this.#sheets.get(id)!;
+    return sheet;
   }
 
   #remove(id: NoteId): void {
@@ -194,42 +174,17 @@ export class NoteLayer {
     if (this.#due === 'nothing') this.#due = 'labels';
   }
 
-  #restack(): void {
-    const order = ({ shown: { note } }: Sheet): number => note.stackedAt ?? note.createdAt;
-    const sheets = [...this.#sheets.values()].sort(
-      (a, b) => order(a) - order(b) || (a.shown.note.id < b.shown.note.id ? -1 : 1),
-    );
-    const half = PAPER_WIDTH_METERS / 2;
-    const layers = stackLayers(
-      sheets.map(({ shown, lettered }) => ({
-        centre: shown.pose.position,
-        radius: shown.note.size * Math.hypot(half, lettered.height - half),
-      })),
-    );
-    for (const [index, sheet] of sheets.entries()) {
-      if (sheet.layer !== layers[index]) this.#moved.add(sheet);
-      sheet.layer = layers[index]!;
-    }
-  }
-
   #advance(seconds: number): boolean {
     if (this.#due === 'nothing' && this.#moved.size === 0) return false;
-    if (this.#due === 'stacking') this.#restack();
+    if (this.#due === 'stacking') for (const sheet of restack(this.#sheets.values())) this.#moved.add(sheet);
     for (const sheet of this.#moved) {
       const { slot, shown, tilt, size, layer } = sheet;
       const held = this.#held?.id === shown.note.id ? this.#held : undefined;
       size.goal = held?.size ?? shown.note.size;
       if (!size.advance(seconds)) this.#moved.delete(sheet);
       sheet.worldPose = this.#toWorld && compose(held?.worldPose ?? this.#toWorld(shown.pose), tilt);
-      this.#placements.set(
-        slot,
-        sheetPlacement(
-          sheet.worldPose ?? shown.pose,
-          sheet.worldPose ? size.value : 0,
-          held ? HELD_LAYER : layer,
-          shown.opacity ?? 1,
-        ),
-      );
+      const [pose, scale] = sheet.worldPose ? [sheet.worldPose, size.value] : [shown.pose, 0];
+      this.#placements.set(slot, sheetPlacement(pose, scale, held ? HELD_LAYER : layer, shown.opacity ?? 1));
     }
     this.#labels.arrange(this.#sheets.values(), this.#view);
     this.#due = 'nothing';

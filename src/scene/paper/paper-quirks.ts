@@ -1,5 +1,6 @@
-import type { Pose } from '../../space/pose.ts';
-import { DEGREE, ORIGIN } from '../../space/vector.ts';
+import { twisted } from '../../space/angles.ts';
+import { IDENTITY, type Pose } from '../../space/pose.ts';
+import { DEGREE } from '../../space/vector.ts';
 
 const MOST_TILT = 2 * DEGREE;
 
@@ -13,9 +14,8 @@ export interface Quirks {
 export function quirksOf(id: string): Quirks {
   let hash = 0x811c9dc5;
   for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
-  const halfAngle = (((hash >>> 16) / 0x8000 - 1) * MOST_TILT) / 2;
   return {
-    tilt: { position: ORIGIN, orientation: [0, 0, Math.sin(halfAngle), Math.cos(halfAngle)] },
+    tilt: twisted(IDENTITY, ((hash >>> 16) / 0x8000 - 1) * MOST_TILT),
     lean: (hash & 0xffff) / 0x8000 - 1,
   };
 }

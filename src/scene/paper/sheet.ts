@@ -1,8 +1,21 @@
 import type { Note } from '../../notes/note.ts';
 import type { Pose } from '../../space/pose.ts';
-import type { Spring } from '../../space/spring.ts';
+import { Spring } from '../../space/spring.ts';
+import { areEqual } from '../../text/equal.ts';
 import type { Lettered, PaperRequest } from '../lettering/letterer.ts';
-import type { Quirks } from './paper-quirks.ts';
+import { quirksOf, type Quirks } from './paper-quirks.ts';
+import { PAPER_WIDTH_METERS } from './paper-size.ts';
+
+// A new note grows to its size from this share of it.
+const FIRST_SIZE = 0.7;
+const BLANK: Lettered = {
+  quads: new Float32Array(0),
+  width: PAPER_WIDTH_METERS,
+  height: PAPER_WIDTH_METERS,
+  fontSize: 0,
+  targets: [],
+  isProvisional: false,
+};
 
 export interface ShownNote {
   readonly note: Note;
@@ -23,6 +36,25 @@ export interface Sheet extends Quirks {
   /** As last drawn. Missing while it is not. */
   worldPose: Pose | undefined;
 }
+
+export function blankSheet(shown: ShownNote, slot: number): Sheet {
+  const { id, text, size } = shown.note;
+  return {
+    ...quirksOf(id),
+    slot,
+    size: new Spring(text === '' ? FIRST_SIZE * size : size),
+    shown,
+    request: undefined,
+    lettered: BLANK,
+    isSelected: false,
+    layer: 1,
+    worldPose: undefined,
+  };
+}
+
+/** Whether a note has the same place, size and turn in its pile in both. */
+export const liesAlike = (a: ShownNote, b: ShownNote): boolean =>
+  areEqual(a.pose, b.pose) && a.note.size === b.note.size && a.note.stackedAt === b.note.stackedAt;
 
 /** The eye that the scene is drawn for, and its screen in CSS pixels. */
 export interface View {

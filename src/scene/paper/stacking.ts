@@ -1,18 +1,20 @@
 import type { Vec3 } from '../../space/vector.ts';
+import { PAPER_WIDTH_METERS } from './paper-size.ts';
+import type { Sheet } from './sheet.ts';
 
 // A deeper pile would stand visibly off its surface.
-const MOST_LAYERS = 24;
+export const MOST_LAYERS = 24;
 const CELL_METERS = 0.25;
 // In a pile, only the latest few can be the highest.
 const MOST_REMEMBERED = 32;
 
-export interface Footprint {
+interface Footprint {
   readonly centre: Vec3;
   readonly radius: number;
 }
 
 /** A layer for each sheet, from 1 up: above every earlier sheet that it may overlap. A grid keeps the time linear. */
-export function stackLayers(sheets: readonly Footprint[]): number[] {
+function stackLayers(sheets: readonly Footprint[]): number[] {
   const [grid, layers] = [new Map<number, number[]>(), Array<number>()];
   for (const [index, { centre, radius }] of sheets.entries()) {
     const [from, to] = [-radius, radius].map((reach) =>
@@ -37,4 +39,19 @@ export function stackLayers(sheets: readonly Footprint[]): number[] {
     layers.push(Math.min(MOST_LAYERS, below + 1));
   }
   return layers;
+}
+
+function footprintOf({ shown: { pose, note }, lettered }: Sheet): Footprint {
+  const half = PAPER_WIDTH_METERS / 2;
+  return { centre: pose.position, radius: note.size * Math.hypot(half, lettered.height - half) };
+}
+
+/** Gives each sheet its layer, the latest to be put down on top. Returns those whose layer has changed. */
+export function restack(all: Iterable<Sheet>): Sheet[] {
+  const order = ({ shown: { note } }: Sheet): number => note.stackedAt ?? note.createdAt;
+  const sheets = [...all].sort((a, b) => order(a) - order(b) || (a.shown.note.id < b.shown.note.id ? -1 : 1));
+  const layers = stackLayers(sheets.map(footprintOf));
+  const changed = sheets.filter(({ layer }, index) => layer !== layers[index]);
+  for (const [index, sheet] of sheets.entries()) sheet.layer = layers[index]!;
+  return changed;
 }

@@ -1,10 +1,12 @@
 import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera.js';
-import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector.js';
+import { Vector3 } from '@babylonjs/core/Maths/math.vector.js';
+import { wrapAngle } from '../../space/angles.ts';
 import { poseFacing, rightOf, rotate, upOf, type Pose } from '../../space/pose.ts';
 import type { Ray } from '../../space/ray.ts';
 import { Spring, advanceAll } from '../../space/spring.ts';
 import { DEGREE, UP, add, clamp, distance, normalize, scale, subtract, type Vec3 } from '../../space/vector.ts';
 import type { View } from '../paper/sheet.ts';
+import { putAt } from '../put-at.ts';
 import type { Stage } from '../stage.ts';
 import type { Scenery, Viewpoint } from './scenery.ts';
 
@@ -37,9 +39,7 @@ export class OrbitCamera {
     Object.assign(this.#camera, { minZ: 0.05, maxZ: 60, updateUpVectorFromRotation: true });
     stage.animate((seconds) => {
       const hasMoved = advanceAll(Object.values(this.#springs), seconds);
-      const { position, orientation } = this.pose;
-      this.#camera.position.set(...position);
-      (this.#camera.rotationQuaternion ??= new Quaternion()).set(...orientation);
+      putAt(this.#camera, this.pose);
       this.#camera.fov = 2 * Math.atan(this.#halfHeight);
       const { clientWidth: width, clientHeight: height } = stage.canvas;
       const size = `${width} ${height}`;
@@ -78,7 +78,7 @@ export class OrbitCamera {
     const springs = this.#springs;
     const kept = Math.min(1, Math.max(ROAMING_METERS, home.meters) / distance(target, home.target));
     [springs.x.goal, springs.y.goal, springs.z.goal] = add(home.target, scale(subtract(target, home.target), kept));
-    const shortestTurn = Math.atan2(Math.sin(yaw - springs.yaw.goal), Math.cos(yaw - springs.yaw.goal));
+    const shortestTurn = wrapAngle(yaw - springs.yaw.goal);
     springs.yaw.goal = clamp(springs.yaw.goal + shortestTurn, home.yaw - mostTurn, home.yaw + mostTurn);
     springs.pitch.goal = clamp(pitch, -50 * DEGREE, 80 * DEGREE);
     springs.meters.goal = clamp(meters, NEAREST_METERS, Math.max(6, 2 * home.meters));

@@ -1,4 +1,3 @@
-import { Quaternion } from '@babylonjs/core/Maths/math.vector.js';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import type { Scene } from '@babylonjs/core/scene.js';
 import { AtlasTextures } from '../../babylon/atlas-textures.ts';
@@ -6,6 +5,7 @@ import { QuadMesh } from '../../babylon/quad-mesh.ts';
 import { transform, type Pose } from '../../space/pose.ts';
 import type { LetteredRoll } from '../lettering/letterer.ts';
 import { DRAW_ORDER } from '../paper/sheet-batch.ts';
+import { putAt } from '../put-at.ts';
 import { Sky } from './sky.ts';
 import type { Staging } from './staging.ts';
 import { momentAt } from './timeline.ts';
@@ -16,8 +16,7 @@ const STARS_A_WIDTH = 22;
 const HARD: readonly [number, number, number] = [1e-6, 1e-6, 1e-6];
 
 function put(mesh: Mesh, plane: Pose, up: number, scaleX: number, scaleY = scaleX): void {
-  mesh.position.set(...transform(plane, [0, up, 0]));
-  (mesh.rotationQuaternion ??= new Quaternion()).set(...plane.orientation);
+  putAt(mesh, { ...plane, position: transform(plane, [0, up, 0]) });
   mesh.scaling.set(scaleX, scaleY, 1);
 }
 

@@ -1,4 +1,4 @@
-import { wrapAngle, yawBetween } from '../alignment.ts';
+import { wrapAngle, yawBetween } from '../angles.ts';
 import { throughScreen, type Projection } from '../lens.ts';
 import { rotate, yawPose, type Pose } from '../pose.ts';
 import type { SurfacePoint } from '../surface.ts';

@@ -5,6 +5,7 @@ import { Button } from '../../ui/button.tsx';
 import { ZOOM_STEP, followGestures, type Drag } from './gestures.ts';
 import type { Orbit } from './orbit.ts';
 import type { Layer, Viewport } from './viewport.ts';
+import './stage.css';
 
 interface StageProps {
   readonly viewport: Viewport;

@@ -7,5 +7,5 @@ const api = { buildAtlas, timeFields };
 export type StudioWorker = typeof api;
 
 expose(api);
-// Messages sent while harfbuzzjs was still loading would have been dropped, so the page waits for this one.
+// For `whenReady`.
 postMessage('ready');

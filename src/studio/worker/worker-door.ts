@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { whenReady } from '../../platform/worker-ready.ts';
 import type { StudioWorker } from './studio-worker.ts';
 
 interface Running {
@@ -9,12 +10,7 @@ interface Running {
 
 function start(): Running {
   const worker = new Worker(new URL('studio-worker.ts', import.meta.url), { type: 'module', name: 'studio' });
-  const ready = new Promise((resolve, reject) => {
-    worker.addEventListener('message', resolve, { once: true });
-    worker.addEventListener('error', () =>
-      reject(new Error('The studio’s worker did not load. Check the connection.')),
-    );
-  });
+  const ready = whenReady(worker, 'The studio’s worker did not load. Check the connection.');
   return { worker, remote: wrap<StudioWorker>(worker), ready };
 }
 

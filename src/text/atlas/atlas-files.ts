@@ -1,6 +1,6 @@
 import { decode, encode } from 'fast-png';
+import type { Rect } from '../rect.ts';
 import { AtlasError, type Atlas, type AtlasGlyph, type AtlasPage } from './atlas.ts';
-import type { Rect } from '../font/glyph-path.ts';
 
 /** SDFontApple's pair of files. docs/sdfontgen.md describes them. */
 export interface AtlasFiles {

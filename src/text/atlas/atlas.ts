@@ -1,5 +1,5 @@
 import type { Backend, FieldKind } from '../field/field-job.ts';
-import type { Rect } from '../font/glyph-path.ts';
+import type { Rect } from '../rect.ts';
 
 /** Rows from the top. Glyphs are bright inside, and the background is 0. */
 export interface AtlasPage {

@@ -2,7 +2,8 @@ import { checkChoice, checkRange, checkWhole } from '../checks.ts';
 import { chooseGenerator, type BackendOptions } from '../field/choose-generator.ts';
 import { channelsOf, type FieldJob, type FieldKind } from '../field/field-job.ts';
 import type { Font } from '../font/font.ts';
-import { inkBoxOf, type GlyphPath, type Rect } from '../font/glyph-path.ts';
+import { inkBoxOf, type GlyphPath } from '../font/glyph-path.ts';
+import type { Rect } from '../rect.ts';
 import { AtlasError, type AtlasGlyph, type AtlasPage, type GeneratedAtlas } from './atlas.ts';
 import { areaOf, packCells, packSquare, packingOrder, type Placed, type Size } from './pack.ts';
 

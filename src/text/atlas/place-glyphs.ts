@@ -1,7 +1,7 @@
 import type { Font } from '../font/font.ts';
-import type { Rect } from '../font/glyph-path.ts';
 import type { Alignment, CharacterAttributes } from '../attributed/attributes.ts';
 import { layoutText } from '../layout/shaped-text.ts';
+import type { Rect } from '../rect.ts';
 import { textureBoundOf } from './atlas-files.ts';
 import type { Atlas } from './atlas.ts';
 

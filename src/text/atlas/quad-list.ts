@@ -1,6 +1,6 @@
 import type { Rgba } from '../attributed/color.ts';
-import type { Rect } from '../font/glyph-path.ts';
-import type { DecorationLine } from '../layout/glyph-run.ts';
+import type { DecorationLine } from '../layout/decorations.ts';
+import type { Rect } from '../rect.ts';
 import { QUAD_FLOATS, QUAD_KINDS } from './quad-format.ts';
 
 // In thicknesses of the line.

@@ -1,6 +1,7 @@
 import { checkOffsets, checkWhole } from '../checks.ts';
+import { areEqual } from '../equal.ts';
 import { firstWhere } from '../search.ts';
-import { areEqual, type Attributes } from './attributes.ts';
+import type { Attributes } from './attributes.ts';
 
 export interface TextRange {
   readonly start: number;

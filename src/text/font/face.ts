@@ -1,6 +1,7 @@
 import * as hb from 'harfbuzzjs';
+import type { Rect } from '../rect.ts';
 import type { HanLanguage } from './describe-face.ts';
-import { inkBoxOf, type GlyphPath, type Rect } from './glyph-path.ts';
+import { inkBoxOf, type GlyphPath } from './glyph-path.ts';
 import type { KerningPairs } from './legacy-kerning.ts';
 import { readPath } from './read-path.ts';
 import { viewOf } from './sfnt.ts';

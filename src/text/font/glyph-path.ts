@@ -1,3 +1,5 @@
+import type { Rect } from '../rect.ts';
+
 export const MOVE = 0;
 export const LINE = 1;
 export const QUADRATIC = 2;
@@ -8,14 +10,6 @@ export const CUBIC = 3;
  * and y of its points: one for MOVE, and otherwise as many as the verb's value.
  */
 export type GlyphPath = readonly number[];
-
-/** A rectangle with y down. */
-export interface Rect {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 export const lengthOfVerb = (verb: number): number => (verb === MOVE ? 3 : 1 + 2 * verb);
 

@@ -1,4 +1,4 @@
-import type { Rect } from '../font/glyph-path.ts';
+import type { Rect } from '../rect.ts';
 import { firstWhere } from '../search.ts';
 import { endsLine } from '../unicode/traits.ts';
 import type { Cell } from './cells.ts';

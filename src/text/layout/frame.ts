@@ -1,11 +1,10 @@
 import type { AttributedText, TextRange } from '../attributed/attributed-text.ts';
-import type { Attributes, InlineObject } from '../attributed/attributes.ts';
+import type { Attributes } from '../attributed/attributes.ts';
 import { checkOffsets } from '../checks.ts';
-import type { Rect } from '../font/glyph-path.ts';
+import { unionOf, type Rect } from '../rect.ts';
 import { firstWhere } from '../search.ts';
 import {
   caretIn,
-  cellNear,
   endsByForce,
   positionIn,
   selectionIn,
@@ -14,30 +13,12 @@ import {
   type TextPosition,
 } from './carets.ts';
 import type { Flowed, PlacedParagraph } from './flow.ts';
-import { unionOf } from './glyph-run.ts';
-import type { PlacedMarker } from './line-extras.ts';
+import { hitIn, lineNear, type Hit, type PlacedObject } from './hits.ts';
 import { Line } from './line.ts';
 import { wordSegmenter } from './opportunities.ts';
 
 // Enough context to find any real word, without reading a book to do it.
 const WORD_CONTEXT = 512;
-
-export interface PlacedObject {
-  readonly object: InlineObject;
-  readonly rect: Rect;
-  readonly offset: number;
-}
-
-export type Hit =
-  | ({ readonly kind: 'link'; readonly link: string } & TextRange)
-  | ({ readonly kind: 'object' } & PlacedObject)
-  | ({ readonly kind: 'marker' } & PlacedMarker);
-
-const missOf = (rect: Rect, x: number, y: number): [number, number] => [
-  Math.max(rect.x - x, x - rect.x - rect.width, 0),
-  Math.max(rect.y - y, y - rect.y - rect.height, 0),
-];
-const holds = (rect: Rect, x: number, y: number): boolean => missOf(rect, x, y).every((miss) => miss === 0);
 
 export const paragraphIndexAt = (paragraphs: readonly PlacedParagraph[], offset: number): number =>
   firstWhere(paragraphs.length, (index) => paragraphs[index]!.offset > offset) - 1;
@@ -114,7 +95,7 @@ export class Frame {
 
   /** The nearest place for a caret. */
   positionAt(x: number, y: number): TextPosition {
-    const [line, inline] = this.#lineNear(x, y);
+    const [line, inline] = lineNear(this.lines, this.#flowed, x, y);
     return line ? positionIn(line, inline) : { offset: 0, affinity: 'downstream', character: 0, fraction: 0 };
   }
 
@@ -146,18 +127,8 @@ export class Frame {
 
   /** The list marker, inline object or link that is under a point. */
   hitAt(x: number, y: number): Hit | undefined {
-    const [line, inline] = this.#lineNear(x, y);
-    if (!line) return undefined;
-    const { marker, box, space } = line;
-    if (marker && holds(marker.rect, x, y)) return { kind: 'marker', ...marker };
-    const cell = cellNear(line, inline);
-    if (!cell || !holds(space.toFrame(cell.left, box.top, cell.right - cell.left, box.metrics.height), x, y))
-      return undefined;
-    const offset = box.offset + cell.start;
-    const { link } = this.text.at(offset).attributes;
-    if (link !== undefined) return { kind: 'link', link, ...this.#linkRange(offset, link) };
-    const object = line.runs.find((run) => run.start === offset && run.object)?.object;
-    return object && holds(object.rect, x, y) ? { kind: 'object', ...object, offset } : undefined;
+    const [line] = lineNear(this.lines, this.#flowed, x, y);
+    return line && hitIn(line, this.text, x, y);
   }
 
   get #length(): number {
@@ -192,29 +163,5 @@ export class Frame {
     );
     const wrapsHere = index > 0 && lines[index]!.start === offset && !endsByForce(lines[index - 1]!);
     return wrapsHere && affinity === 'upstream' ? index - 1 : index;
-  }
-
-  #lineNear(x: number, y: number): [line: Line | undefined, inline: number] {
-    const point = this.#flowed.space.fromFrame({ x, y, width: 0, height: 0 });
-    let [nearest, least] = [this.lines[0], Infinity];
-    for (const line of this.lines) {
-      const { left, room, top, metrics, indent } = line.box;
-      // Being in a line's row counts for more than being near its text, but not for more than being in its column.
-      const [along, across] = missOf(
-        { x: left - Math.abs(indent), y: top, width: room + 2 * Math.abs(indent), height: metrics.height * (1 - 1e-9) },
-        point.x,
-        point.y,
-      );
-      const miss = this.#flowed.containerCount > 1 ? along + across : across + along / 1e6;
-      if (miss < least) [nearest, least] = [line, miss];
-    }
-    return [nearest, point.x];
-  }
-
-  #linkRange(offset: number, link: string): TextRange {
-    let { start, end } = this.text.at(offset);
-    while (start > 0 && this.text.at(start - 1).attributes.link === link) ({ start } = this.text.at(start - 1));
-    while (end < this.text.length && this.text.at(end).attributes.link === link) ({ end } = this.text.at(end));
-    return { start, end };
   }
 }

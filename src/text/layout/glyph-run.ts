@@ -1,12 +1,10 @@
 import type { Attributes, InlineObject } from '../attributed/attributes.ts';
 import type { Font } from '../font/font.ts';
-import type { Rect } from '../font/glyph-path.ts';
+import { unionOf, type Rect } from '../rect.ts';
 import { decorationsOf, type DecorationLine } from './decorations.ts';
 import type { LineBox, Space } from './line-box.ts';
 import type { RunRole, Span } from './pieces.ts';
 import type { RunPart } from './run-parts.ts';
-
-export type { DecorationLine };
 
 // For a family with no italic or no bold, as browsers fake them.
 const FAKE_SLANT_DEGREES = 12;
@@ -37,22 +35,6 @@ export function glyphAxes({
 }: DrawableRun): [xx: number, xy: number, yx: number, yy: number] {
   const [across, lean] = [fontSize * (attributes?.stretch ?? 1), -fontSize * Math.tan((slant * Math.PI) / 180)];
   return isSideways ? [0, across, -fontSize, lean] : [across, 0, lean, fontSize];
-}
-
-export function unionOf(rects: readonly Rect[]): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y, width, height } of rects) {
-    if (width === 0 && height === 0) continue;
-    [left, top, right, bottom] = [
-      Math.min(left, x),
-      Math.min(top, y),
-      Math.max(right, x + width),
-      Math.max(bottom, y + height),
-    ];
-  }
-  return left > right
-    ? { x: 0, y: 0, width: 0, height: 0 }
-    : { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** Glyphs of one font, size, level and set of attributes, from left to right. */

@@ -1,5 +1,5 @@
 import type { ListMarker } from '../attributed/attributes.ts';
-import type { Rect } from '../font/glyph-path.ts';
+import type { Rect } from '../rect.ts';
 import type { LineRange } from './break-line.ts';
 import type { LineMetrics } from './line-metrics.ts';
 import type { Paragraph } from './paragraph.ts';

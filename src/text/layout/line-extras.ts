@@ -1,6 +1,6 @@
 // What is drawn with a line but is not in its text: the list marker, and marks for invisible characters.
 import type { ListMarker } from '../attributed/attributes.ts';
-import type { Rect } from '../font/glyph-path.ts';
+import type { Rect } from '../rect.ts';
 import { reorder } from '../unicode/bidi.ts';
 import type { Cell } from './cells.ts';
 import type { LineBox, Space } from './line-box.ts';

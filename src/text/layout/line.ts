@@ -1,10 +1,10 @@
 import type { Attributes } from '../attributed/attributes.ts';
 import type { TextRange } from '../attributed/attributed-text.ts';
-import type { Rect } from '../font/glyph-path.ts';
+import { unionOf, type Rect } from '../rect.ts';
 import type { Direction } from '../unicode/bidi.ts';
 import { arrangeLine, type Arrangement } from './arrange-line.ts';
 import { cellsOf, type Cell } from './cells.ts';
-import { GlyphRun, unionOf } from './glyph-run.ts';
+import { GlyphRun } from './glyph-run.ts';
 import type { LineBox, Space } from './line-box.ts';
 import { invisibleSpans, markerSpans, placeMarker, type PlacedMarker } from './line-extras.ts';
 import type { Span } from './pieces.ts';

@@ -1,7 +1,7 @@
 import type { CharacterAttributes, ParagraphAttributes } from '../attributed/attributes.ts';
 import type { FontCollection } from '../font/font-collection.ts';
 import type { Font } from '../font/font.ts';
-import type { Rect } from '../font/glyph-path.ts';
+import type { Rect } from '../rect.ts';
 
 /** Says where the words of one language may be broken. `loadHyphenator` gives one. */
 export interface Hyphenator {

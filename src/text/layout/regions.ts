@@ -1,5 +1,5 @@
 import { checkRange } from '../checks.ts';
-import type { Rect } from '../font/glyph-path.ts';
+import type { Rect } from '../rect.ts';
 import type { Space } from './line-box.ts';
 import type { Container, FrameOptions } from './options.ts';
 

@@ -1,6 +1,7 @@
 import type * as hb from 'harfbuzzjs';
-import { areEqual, type Attributes, type InlineObject } from '../attributed/attributes.ts';
+import type { Attributes, InlineObject } from '../attributed/attributes.ts';
 import { checkChoice, checkRange } from '../checks.ts';
+import { areEqual } from '../equal.ts';
 import { FontCollection, type FontDescriptor } from '../font/font-collection.ts';
 import { Font } from '../font/font.ts';
 import { featuresOf } from '../font/shape-run.ts';

@@ -41,11 +41,10 @@ const PATTERNS: readonly [RegExp, number][] = [
   [/[ \t\u1680\u2000-\u2006\u2008-\u200b\u205f\u3000]/u, HANGS],
   [/\p{Default_Ignorable_Code_Point}/u, INVISIBLE],
   [/[\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u, DICTIONARY],
-  [/\p{Emoji_Presentation}/u, EMOJI],
-  [
-    /[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Bopo}\p{sc=Yiii}\p{Emoji_Presentation}\u2460-\u24ff\u25a0-\u26ff\u3000-\u303f\ufe10-\ufe4f\uff01-\uff60\uffe0-\uffe6]/u,
-    UPRIGHT,
-  ],
+  [/\p{Emoji_Presentation}/u, EMOJI | UPRIGHT],
+  [/[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Bopo}\p{sc=Yiii}]/u, UPRIGHT],
+  // Circled numbers, shapes and symbols, CJK punctuation, and vertical and full-width forms.
+  [/[\u2460-\u24ff\u25a0-\u26ff\u3000-\u303f\ufe10-\ufe4f\uff01-\uff60\uffe0-\uffe6]/u, UPRIGHT],
   [/\p{Ps}/u, OPENS],
   [/\p{Pe}/u, CLOSES],
   [/[\p{Regional_Indicator}\u1160-\u11ff\ud7b0-\ud7ff\u{16d63}\u{16d67}-\u{16d6a}]/u, MAY_JOIN_LAST],

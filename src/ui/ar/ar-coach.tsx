@@ -1,7 +1,7 @@
 import { ArrowUp, MapPinOff, Pointer, ScanLine, X, type IconNode } from 'lucide';
 import type { JSX } from 'preact';
 import { Button, Icon } from '../button.tsx';
-import type { ArControls, Bearing, Tracking } from '../model.ts';
+import type { ArControls, Bearing, Tracking } from '../world-controls.ts';
 
 const ADVICE: Readonly<Record<Tracking, readonly [IconNode, string]>> = {
   starting: [ScanLine, 'Move the phone slowly from side to side.'],

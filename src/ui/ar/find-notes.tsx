@@ -5,8 +5,8 @@ import { isOnWall } from '../../notes/landmarks.ts';
 import { firstWords } from '../../notes/markdown.ts';
 import type { Visit } from '../../notes/visit.ts';
 import { Button } from '../button.tsx';
-import type { ArControls } from '../model.ts';
-import { paperStyle } from '../note-card.tsx';
+import { paperStyle } from '../paper-style.ts';
+import type { ArControls } from '../world-controls.ts';
 import { explain } from './complaints.ts';
 import { SpotPhoto } from './spot-photo.tsx';
 

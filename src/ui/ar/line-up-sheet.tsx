@@ -15,19 +15,19 @@ import {
   type IconNode,
 } from 'lucide';
 import type { JSX } from 'preact';
+import { counted } from '../../notes/counted.ts';
 import type { Visit } from '../../notes/visit.ts';
 import type { Nudge } from '../../space/nudge.ts';
 import { Button } from '../button.tsx';
-import type { ArControls, Model } from '../model.ts';
+import type { Model } from '../model.ts';
 
 import { Sheet } from '../sheet.tsx';
+import type { ArControls } from '../world-controls.ts';
 
 interface ArSheetProps {
   readonly model: Model;
   readonly ar: ArControls;
 }
-
-const countOf = (count: number): string => (count === 1 ? '1 note' : `${count} notes`);
 
 export function lineUpState(visit: Visit): string {
   if (visit.finder.value?.isRefining === false) return 'Lining up…';
@@ -38,9 +38,9 @@ export function lineUpState(visit: Visit): string {
 function summaryOf(visit: Visit): string {
   const unfound = visit.unfoundCount.value;
   if (!visit.isLinedUp.value)
-    return `${countOf(unfound)} from before cannot be shown until the room is lined up. Notes that you stick now will join them then.`;
+    return `${counted(unfound, 'note')} from before cannot be shown until the room is lined up. Notes that you stick now will join them then.`;
   if (unfound > 0)
-    return `${countOf(unfound)} from a visit that was never lined up with this room cannot be shown yet.`;
+    return `${counted(unfound, 'note')} from a visit that was never lined up with this room cannot be shown yet.`;
   return visit.canAdjust.value
     ? 'If your notes look out of place, any of these puts them right.'
     : 'There is nothing to line up: this room has no notes from an earlier visit.';

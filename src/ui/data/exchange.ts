@@ -1,8 +1,9 @@
 // Loaded on demand, with the libraries for zip and CSV.
+import { counted } from '../../notes/counted.ts';
 import { archiveOf, photosIn } from '../../notes/exchange/archive.ts';
 import { writeCsv } from '../../notes/exchange/csv.ts';
 import { addDrafts, type Tally } from '../../notes/exchange/drafts.ts';
-import { ImportError, counted } from '../../notes/exchange/limits.ts';
+import { ImportError } from '../../notes/exchange/limits.ts';
 import { mergeArchive } from '../../notes/exchange/merge.ts';
 import { writeMarkdown } from '../../notes/exchange/paragraphs.ts';
 import { readFile, type Incoming } from '../../notes/exchange/read-file.ts';

@@ -1,4 +1,5 @@
 import { computed, effect } from '@preact/signals';
+import { DAY_MS } from '../../notes/note.ts';
 import type { StorageFault } from '../../platform/storage/database.ts';
 import type { StoredNotebook } from '../../platform/storage/open-notebook.ts';
 import { askForPersistence, persistence } from '../../platform/storage/persistence.ts';
@@ -6,7 +7,7 @@ import type { Model, Notice } from '../model.ts';
 import { exportEverything } from './with-exchange.ts';
 
 // Until then the person is trying the app out, and the line in the menu is enough.
-const WORTH_A_WARNING_MS = 86_400_000;
+const WORTH_A_WARNING_MS = DAY_MS;
 
 const FAULTS: Readonly<Record<StorageFault, string>> = {
   full: 'This device’s storage is full. Free some space, and saving goes on by itself. Until then, keep this page open or export.',

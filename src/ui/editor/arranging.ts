@@ -7,7 +7,7 @@ import { shiftPlace, unphotographed, unseen } from '../../notes/real-place.ts';
 import type { Room } from '../../notes/room.ts';
 import { pickPhoto } from '../../platform/pick-photo.ts';
 import { PAPER_WIDTH_METERS } from '../../scene/paper/paper-size.ts';
-import { twisted } from '../../space/grip.ts';
+import { twisted } from '../../space/angles.ts';
 import { IDENTITY } from '../../space/pose.ts';
 import { beside } from '../../space/snap.ts';
 import { DEGREE, clamp } from '../../space/vector.ts';

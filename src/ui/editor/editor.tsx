@@ -8,10 +8,10 @@ import { atDistance, estimatedMeters } from '../../notes/real-place.ts';
 
 import { hasRecogniser } from '../../platform/speech/recognition.ts';
 import { Button } from '../button.tsx';
+import { paperStyle } from '../paper-style.ts';
 import { useDictationMessage } from './dictation-messages.ts';
 import type { Editing } from '../editing.ts';
 import type { Model } from '../model.ts';
-import { paperStyle } from '../note-card.tsx';
 import { NoteBox } from './note-box.tsx';
 import { NoteTools } from './note-tools.tsx';
 

@@ -18,7 +18,7 @@ import {
   type IconNode,
 } from 'lucide';
 import type { JSX } from 'preact';
-import { toggleLines, toggleMarks, type Draft } from '../../notes/formatting.ts';
+import { toggleLines, toggleMarks, type Writing } from '../../notes/formatting.ts';
 import { hasWords, type Note } from '../../notes/note.ts';
 import { hasRecogniser } from '../../platform/speech/recognition.ts';
 import { Button } from '../button.tsx';
@@ -29,19 +29,19 @@ import { LanguagePicker } from './language-picker.tsx';
 type Tool = readonly [label: string, icon: IconNode, run: (model: Model, note: Note) => unknown];
 
 const formatting =
-  (format: (draft: Draft) => Draft): Tool[2] =>
+  (format: (writing: Writing) => Writing): Tool[2] =>
   ({ editing }, { text }) => {
-    const draft = format({ text, selection: editing.selection.value });
-    editing.type(draft.text, draft.selection);
+    const writing = format({ text, selection: editing.selection.value });
+    editing.type(writing.text, writing.selection);
   };
 
 const WRITING: readonly Tool[] = [
-  ['Bold', Bold, formatting((draft) => toggleMarks(draft, '**'))],
-  ['Italic', Italic, formatting((draft) => toggleMarks(draft, '_'))],
-  ['Strike through', Strikethrough, formatting((draft) => toggleMarks(draft, '~~'))],
-  ['Heading', Heading, formatting((draft) => toggleLines(draft, 'heading'))],
-  ['Bullets', List, formatting((draft) => toggleLines(draft, 'bullet'))],
-  ['Checklist', ListChecks, formatting((draft) => toggleLines(draft, 'checkbox'))],
+  ['Bold', Bold, formatting((writing) => toggleMarks(writing, '**'))],
+  ['Italic', Italic, formatting((writing) => toggleMarks(writing, '_'))],
+  ['Strike through', Strikethrough, formatting((writing) => toggleMarks(writing, '~~'))],
+  ['Heading', Heading, formatting((writing) => toggleLines(writing, 'heading'))],
+  ['Bullets', List, formatting((writing) => toggleLines(writing, 'bullet'))],
+  ['Checklist', ListChecks, formatting((writing) => toggleLines(writing, 'checkbox'))],
   ['Add a photo', ImagePlus, addPhoto],
   ['Duplicate', Copy, (model, note) => hasWords(note) && duplicate(model, note)],
 ];

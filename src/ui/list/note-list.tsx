@@ -1,14 +1,14 @@
 import { useSignal } from '@preact/signals';
 import { Plus, Search } from 'lucide';
 import type { JSX } from 'preact';
-import { firstWords, toggleCheckbox } from '../../notes/markdown.ts';
+import { firstWords } from '../../notes/markdown.ts';
 import type { Note } from '../../notes/note.ts';
 import { PAPERS, PAPER_NAMES, type PaperName } from '../../notes/papers.ts';
 import type { Room } from '../../notes/room.ts';
 import { searchNotes } from '../../notes/search.ts';
 import { Button, Icon } from '../button.tsx';
 import type { Model } from '../model.ts';
-import { paperStyle } from '../note-card.tsx';
+import { paperStyle } from '../paper-style.ts';
 import { Sheet } from '../sheet.tsx';
 import { NoteWords } from './note-words.tsx';
 
@@ -41,8 +41,7 @@ function Entry({ model, room, note, query }: EntryProps): JSX.Element {
     editing.open(note.id);
     model.returnsToList = true;
   }
-  const tick = (lineStart: number): void =>
-    notebook.history.step('ticking', () => room.setText(note.id, toggleCheckbox(note.text, lineStart)));
+  const tick = (lineStart: number): void => notebook.tick(room, note, lineStart);
 
   return (
     <li class="entry" style={paperStyle(note)}>

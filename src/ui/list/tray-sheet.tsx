@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
+import { firstWords } from '../../notes/markdown.ts';
 import type { Model } from '../model.ts';
-import { NoteCard } from '../note-card.tsx';
+import { paperStyle } from '../paper-style.ts';
 import { Sheet } from '../sheet.tsx';
 
 // After a large import, the rest are reached by searching the list.
@@ -12,12 +13,14 @@ export function TraySheet({ model }: { readonly model: Model }): JSX.Element {
     <Sheet title="Waiting to be stuck" onClose={model.closeSheet}>
       <ul class="notes" aria-label="Waiting notes">
         {notes.slice(0, MOST_SHOWN).map((note) => (
-          <NoteCard
-            key={note.id}
-            note={note}
-            detail="Choose it, then tap its place"
-            onChoose={() => model.hold(note.id)}
-          />
+          <li key={note.id} style={paperStyle(note)}>
+            <button type="button" class="choice" onClick={() => model.hold(note.id)}>
+              <span class="words" dir="auto">
+                {firstWords(note.text, 200)}
+              </span>{' '}
+              <small>Choose it, then tap its place</small>
+            </button>
+          </li>
         ))}
       </ul>
       {notes.length > MOST_SHOWN && <p class="about">These are the first {MOST_SHOWN}. Find any other in All notes.</p>}

@@ -1,24 +1,24 @@
 import { ArchiveRestore, Trash2 } from 'lucide';
 import type { JSX } from 'preact';
+import { counted } from '../../notes/counted.ts';
 import { firstWords } from '../../notes/markdown.ts';
-import { BIN_DAYS } from '../../notes/note.ts';
+import { BIN_DAYS, DAY_MS } from '../../notes/note.ts';
+import { isDeleted } from '../../notes/notebook.ts';
 import { BY_PERSON } from '../../notes/room.ts';
 import { Button } from '../button.tsx';
 import type { Model } from '../model.ts';
-import { paperStyle } from '../note-card.tsx';
+import { paperStyle } from '../paper-style.ts';
 import { Sheet } from '../sheet.tsx';
-
-const DAY_MS = 86_400_000;
 
 function timeLeft(deletedAt: number): string {
   const days = Math.max(1, Math.ceil(BIN_DAYS - (Date.now() - deletedAt) / DAY_MS));
-  return days === 1 ? '1 day left' : `${days} days left`;
+  return `${counted(days, 'day')} left`;
 }
 
 export function BinSheet({ model }: { readonly model: Model }): JSX.Element {
   const { notebook } = model;
   const { history, rooms } = notebook;
-  const deletedRooms = notebook.allRooms.value.filter((room) => room.details.value.deletedAt !== undefined);
+  const deletedRooms = notebook.allRooms.value.filter(isDeleted);
   const notes = rooms.value
     .flatMap((room) => room.bin.value.map((note) => ({ room, note })))
     .sort((a, b) => b.note.deletedAt! - a.note.deletedAt!);

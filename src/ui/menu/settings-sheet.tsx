@@ -2,6 +2,7 @@ import type { Signal } from '@preact/signals';
 import { Download, Trash2 } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { counted } from '../../notes/counted.ts';
 import { onDevice } from '../../platform/speech/on-device.ts';
 import { hasRecogniser } from '../../platform/speech/recognition.ts';
 import { countPhotos, erasePhotos } from '../../platform/storage/photos.ts';
@@ -51,14 +52,7 @@ function PhotoSettings({ model }: { readonly model: Model }): JSX.Element {
         about="It helps you find the spot again, and stays on this device."
         setting={model.settings.takesPhotos}
       />
-      {count > 0 && (
-        <Button
-          label={count === 1 ? 'Erase 1 photo' : `Erase ${count} photos`}
-          icon={Trash2}
-          look="tonal"
-          onPress={erase}
-        />
-      )}
+      {count > 0 && <Button label={`Erase ${counted(count, 'photo')}`} icon={Trash2} look="tonal" onPress={erase} />}
     </>
   );
 }

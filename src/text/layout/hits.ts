@@ -1,0 +1,61 @@
+// What is under a point of a frame.
+
+import type { AttributedText, TextRange } from '../attributed/attributed-text.ts';
+import type { InlineObject } from '../attributed/attributes.ts';
+import { holds, missOf, type Rect } from '../rect.ts';
+import { cellNear } from './carets.ts';
+import type { Flowed } from './flow.ts';
+import type { PlacedMarker } from './line-extras.ts';
+import type { Line } from './line.ts';
+
+export interface PlacedObject {
+  readonly object: InlineObject;
+  readonly rect: Rect;
+  readonly offset: number;
+}
+
+export type Hit =
+  | ({ readonly kind: 'link'; readonly link: string } & TextRange)
+  | ({ readonly kind: 'object' } & PlacedObject)
+  | ({ readonly kind: 'marker' } & PlacedMarker);
+
+/** The nearest line, and how far along its direction the point is. */
+export function lineNear(
+  lines: readonly Line[],
+  { space, containerCount }: Flowed,
+  x: number,
+  y: number,
+): [line: Line | undefined, inline: number] {
+  const point = space.fromFrame({ x, y, width: 0, height: 0 });
+  let [nearest, least] = [lines[0], Infinity];
+  for (const line of lines) {
+    const { left, room, top, metrics, indent } = line.box;
+    const reach = Math.abs(indent);
+    const row = { x: left - reach, y: top, width: room + 2 * reach, height: metrics.height * (1 - 1e-9) };
+    // Being in a line's row counts for more than being near its text, but not for more than being in its column.
+    const [along, across] = missOf(row, point.x, point.y);
+    const miss = containerCount > 1 ? along + across : across + along / 1e6;
+    if (miss < least) [nearest, least] = [line, miss];
+  }
+  return [nearest, point.x];
+}
+
+function linkRange(text: AttributedText, offset: number, link: string): TextRange {
+  let { start, end } = text.at(offset);
+  while (start > 0 && text.at(start - 1).attributes.link === link) ({ start } = text.at(start - 1));
+  while (end < text.length && text.at(end).attributes.link === link) ({ end } = text.at(end));
+  return { start, end };
+}
+
+export function hitIn(line: Line, text: AttributedText, x: number, y: number): Hit | undefined {
+  const { marker, box, space } = line;
+  if (marker && holds(marker.rect, x, y)) return { kind: 'marker', ...marker };
+  const cell = cellNear(line, space.fromFrame({ x, y, width: 0, height: 0 }).x);
+  const room = cell && space.toFrame(cell.left, box.top, cell.right - cell.left, box.metrics.height);
+  if (!cell || !room || !holds(room, x, y)) return undefined;
+  const offset = box.offset + cell.start;
+  const { link } = text.at(offset).attributes;
+  if (link !== undefined) return { kind: 'link', link, ...linkRange(text, offset, link) };
+  const object = line.runs.find((run) => run.start === offset && run.object)?.object;
+  return object && holds(object.rect, x, y) ? { kind: 'object', ...object, offset } : undefined;
+}
