@@ -13,6 +13,7 @@ import { watchUpdates } from '../ui/data/update-notices.ts';
 import { followKeyboard } from '../ui/keyboard-inset.ts';
 import { Model } from '../ui/model.ts';
 import { listenForShortcuts } from '../ui/shortcuts.ts';
+import { watchForStranded } from '../ui/stranded-notice.ts';
 import { followRollLinks, takeArrival } from './arrivals.ts';
 import { followRoomChoice } from './room-choice.ts';
 import { followStudioRoute } from './studio-route.ts';
@@ -28,6 +29,7 @@ async function main(): Promise<void> {
   const model = new Model(stored.notebook, stored.saveState, settings);
   watchStorage(model, stored);
   watchUpdates(model);
+  watchForStranded(model);
   followRoomChoice(model);
   followRollLinks(model);
   takeArrival(model);

@@ -115,6 +115,23 @@ test('a note from the preview is never asked for, and waits in a tray to be stuc
   await phone.expectNotes(['tried it out']);
 });
 
+test('deleting the last note that lines a room up says what becomes of those placed beside it', async ({
+  phone,
+  page,
+}) => {
+  const warning = page.getByText('1 note placed in the preview will wait to be stuck again');
+  await phone.startAr();
+  await phone.stick('fuse box', phone.wall(0));
+  await phone.leaveAr();
+  await phone.addInPreview('beside it', 0.85, 0.45);
+  await phone.press('All notes');
+  await phone.press(/fuse box/);
+  await phone.press('Delete');
+  await expect(warning).toBeVisible();
+  await phone.press('Undo');
+  await expect(warning).toBeHidden();
+});
+
 test('choosing a note in the list shows an arrow and the distance until it is in view', async ({ phone, page }) => {
   await phone.startAr();
   const { spot } = await phone.stick('over here', phone.wall(0));

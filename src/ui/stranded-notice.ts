@@ -1,0 +1,22 @@
+import { effect } from '@preact/signals';
+import { counted } from '../notes/counted.ts';
+import { countStranded } from '../notes/landmarks.ts';
+import type { Room } from '../notes/room.ts';
+import type { Model, Notice } from './model.ts';
+
+/** Says so when the last note that a room is lined up by has gone, and others depended on it. */
+export function watchForStranded(model: Model): void {
+  let before: { readonly room: Room; readonly count: number } | undefined;
+  let shown: Notice | undefined;
+  effect(() => {
+    // A note that is being rewritten may be without words for a moment.
+    if (model.editing.noteId.value !== undefined) return;
+    const room = model.notebook.room.value;
+    const count = countStranded(room);
+    if (before?.room === room && count > before.count) {
+      const words = `No note is left to line up by, so in AR ${counted(count, 'note')} placed in the preview will wait to be stuck again.`;
+      model.notice.value = shown = { words };
+    } else if (count === 0 && shown && model.notice.peek() === shown) model.notice.value = undefined;
+    before = { room, count };
+  });
+}
