@@ -1,20 +1,20 @@
-import { computed, effect, signal, untracked, type ReadonlySignal } from '@preact/signals';
+import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { NoteId, Place } from '../notes/note.ts';
 import { shiftPlace, unseen } from '../notes/real-place.ts';
 import type { Touch } from '../platform/touches.ts';
 import type { NoteLayer } from '../scene/paper/note-layer.ts';
 import type { Picked } from '../scene/paper/pick-sheet.ts';
-import { closeUpOn } from '../scene/preview/close-up.ts';
+import { Framing } from '../scene/preview/framing.ts';
 import { OrbitCamera } from '../scene/preview/orbit-camera.ts';
 import { listenForOrbit, type PreviewListener } from '../scene/preview/orbit-input.ts';
 import { previewSets, type PreviewSet } from '../scene/preview/preview-sets.ts';
 import { SceneryMesh } from '../scene/preview/scenery-mesh.ts';
-import type { Viewpoint } from '../scene/preview/scenery.ts';
 import { surfaceUnder } from '../scene/preview/surface-under.ts';
 import type { Stage } from '../scene/stage.ts';
 import type { Contact } from '../space/grip.ts';
 import { normalOf, transform, type Pose } from '../space/pose.ts';
 import { pointAlong, rayFrom, type Ray } from '../space/ray.ts';
+import type { Rect } from '../text/rect.ts';
 import { mayMove } from '../ui/editor/arranging.ts';
 import type { Model } from '../ui/model.ts';
 import type { PreviewControls } from '../ui/world-controls.ts';
@@ -34,8 +34,6 @@ export class PreviewMode implements PreviewControls, PreviewListener {
   readonly #camera: OrbitCamera;
   readonly #handling: Handling;
   readonly #chosenKey = signal<string | undefined>(undefined);
-  /** Where to go back to when the editor closes. */
-  #viewBefore: Viewpoint | undefined;
 
   /** The set of the open note, else the chosen one, else that of the newest note. */
   readonly #shown = computed((): PreviewSet => {
@@ -57,42 +55,35 @@ export class PreviewMode implements PreviewControls, PreviewListener {
     this.sets = computed(() => previewSets(model.editing.visibleNotes.value, model.notebook.room.value.links.value));
     listenForOrbit(stage.canvas, this.#camera, this);
 
-    const mesh = new SceneryMesh(stage);
+    const [mesh, framing] = [new SceneryMesh(stage), new Framing(this.#camera)];
     let enteredKey: string | undefined;
-    let framedId: NoteId | undefined;
+    let framed: { readonly id?: NoteId; readonly area?: Rect } = {};
     effect(() => {
       if (model.ar.value) {
         this.#chosenKey.value = enteredKey = undefined;
         return mesh.show(undefined);
       }
-      const [set, noteId] = [this.#shown.value, model.editing.noteId.value];
+      const [set, id, area] = [this.#shown.value, model.editing.noteId.value, model.besideEditor.value];
       mesh.show(set.scenery);
       layer.show(set.notes, model.editing.focus.value);
       const key = `${model.notebook.room.value.id} ${set.key}`;
       if (key !== enteredKey) {
         layer.locate((pose) => pose);
         this.#camera.enter(set.scenery);
-        this.#viewBefore = undefined;
+        framing.forget();
       }
-      if (noteId !== framedId) untracked(() => this.#frame(set, noteId));
-      [enteredKey, framedId] = [key, noteId];
+      if (id !== framed.id || area !== framed.area) {
+        const note = id === undefined ? undefined : layer.placed().get(id);
+        if (!id || !note) framing.goBack();
+        else if (area) framing.frame(id, note, area);
+        if (note) this.show(set.key);
+      }
+      [enteredKey, framed] = [key, { id, area }];
     });
   }
 
   show(key: string): void {
     this.#chosenKey.value = key;
-  }
-
-  #frame(set: PreviewSet, noteId: NoteId | undefined): void {
-    const open = set.notes.find(({ note }) => note.id === noteId);
-    if (open) {
-      this.#viewBefore ??= this.#camera.goal;
-      this.#camera.moveTo(closeUpOn(open.pose, open.note.size, this.#camera));
-      this.show(set.key);
-    } else if (this.#viewBefore) {
-      this.#camera.moveTo(this.#viewBefore);
-      this.#viewBefore = undefined;
-    }
   }
 
   /** A note behind furniture cannot be reached. */

@@ -11,6 +11,8 @@ export function Icon({ of }: { readonly of: IconNode }): JSX.Element {
 
 interface ButtonProps {
   readonly label: string;
+  /** The label's first words, shown where all of it would not fit. */
+  readonly shortLabel?: string;
   readonly icon?: IconNode;
   /** Shows the icon alone. The label is still its name and its tooltip. */
   readonly compact?: boolean;
@@ -22,6 +24,7 @@ interface ButtonProps {
 
 export function Button({
   label,
+  shortLabel,
   icon,
   compact,
   look = 'plain',
@@ -33,14 +36,14 @@ export function Button({
     <button
       type="button"
       class={`button ${look}${compact ? ' compact' : ''}`}
-      aria-label={compact ? label : undefined}
+      aria-label={compact || shortLabel ? label : undefined}
       title={compact ? label : undefined}
       aria-expanded={expanded}
       disabled={disabled}
       onClick={() => onPress()}
     >
       {icon && <Icon of={icon} />}
-      {!compact && <span>{label}</span>}
+      {!compact && <span>{shortLabel ?? label}</span>}
     </button>
   );
 }

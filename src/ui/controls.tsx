@@ -24,6 +24,7 @@ import './styles/list.css';
 import './styles/rooms.css';
 import './styles/ar.css';
 import './styles/small-screens.css';
+import { tapOrClick } from './touch-screen.ts';
 
 const SHEETS = {
   notes: NoteList,
@@ -77,7 +78,7 @@ function Prompt({ model }: { readonly model: Model }): JSX.Element | undefined {
   return (
     held && (
       <NoticeCard
-        title="Tap where this should go:"
+        title={`${tapOrClick()} where this should go:`}
         words={`“${firstWords(held.text, 60)}”`}
         dismissLabel="Put it back"
         isUrgent

@@ -6,6 +6,7 @@ import { hasRecogniser } from '../platform/speech/recognition.ts';
 import { Icon } from './button.tsx';
 import type { Model } from './model.ts';
 import { NoticeCard } from './notice.tsx';
+import { tapOrClick } from './touch-screen.ts';
 import type { PreviewControls } from './world-controls.ts';
 
 const WHY_NO_AR = {
@@ -17,12 +18,12 @@ export function FirstHint({ model, isBusy }: { readonly model: Model; readonly i
   if (model.whyNoPicture.value) return <p class="hint">{model.whyNoPicture}</p>;
   const support = model.arSupport.value;
   if (isBusy || !support || !model.preview.value || model.notebook.room.value.notes.value.length > 0) return null;
-  const verb = matchMedia('(pointer: coarse)').matches ? 'Tap' : 'Click';
+
   return (
     <p class="hint">
       <Icon of={Pointer} />
       <span>
-        {verb} a wall to stick a note. Drag to look around.
+        {tapOrClick()} a wall to stick a note. Drag to look around.
         <small>{support === 'supported' ? 'Start AR to use your real walls.' : WHY_NO_AR[support]}</small>
       </span>
     </p>

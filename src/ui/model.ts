@@ -5,6 +5,7 @@ import { estimatedMeters } from '../notes/real-place.ts';
 import type { SaveState } from '../platform/storage/save-queue.ts';
 import type { Settings } from '../platform/storage/settings.ts';
 import type { ArSupport } from '../platform/xr/support.ts';
+import type { Rect } from '../text/rect.ts';
 import { Editing } from './editing.ts';
 import type { ArControls, PreviewControls, RollControls } from './world-controls.ts';
 
@@ -33,6 +34,8 @@ export class Model {
   readonly whyNoPicture = signal<string | undefined>(undefined);
   /** What the list is searched for. It lasts while a note that it found is edited. */
   readonly query = signal('');
+  /** The largest part of the screen that the open editor leaves free. */
+  readonly besideEditor = signal<Rect | undefined>(undefined);
   /** Whether the open note was opened from the list, which then comes back after it. */
   returnsToList = false;
   readonly sheet = signal<SheetName | undefined>(undefined);

@@ -4,7 +4,7 @@ import { lineUpState } from './ar/line-up-sheet.tsx';
 import { Button, Icon } from './button.tsx';
 import type { Model } from './model.ts';
 
-const SAVE_WORDS = { untouched: '', saving: 'Saving…', saved: 'Saved', failed: 'Not saved. Keep this page open.' };
+const SAVE_WORDS = { untouched: '', saving: 'Saving…', saved: 'Saved', failed: 'Not saved' };
 
 function SaveStatus({ model }: { readonly model: Model }): JSX.Element {
   const state = model.saveState.value;

@@ -35,6 +35,24 @@ test('the wheel zooms, a drag orbits, and neither starts a note', async ({ app, 
   await expect(app.editor).toBeHidden();
 });
 
+test('the note being written stays clear of the editor, with its tools open and on a screen on its side', async ({
+  app,
+  page,
+}) => {
+  const overlap = async () => {
+    const [paper, card] = [await app.paper(), await page.getByRole('region', { name: 'Note editor' }).boundingBox()];
+    return paper?.width > 60 && paper.fill > 0.8 ? Math.min(paper.right - card.x, paper.bottom - card.y) : Infinity;
+  };
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.setViewportSize({ width: 360, height: 640 });
+  await app.clickPreview();
+  await app.editor.fill('one\ntwo\nthree');
+  await app.press('More tools');
+  await expect.poll(overlap).toBeLessThan(0);
+  await page.setViewportSize({ width: 780, height: 360 });
+  await expect.poll(overlap).toBeLessThan(0);
+});
+
 test('a note can be made, found, changed, deleted and brought back by keyboard alone', async ({ app, page }) => {
   await app.preview.press('Enter');
   await page.keyboard.type('Café opens at 8');

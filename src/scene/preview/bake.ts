@@ -16,6 +16,8 @@ const LEAST_ROUNDED_METERS = 0.025;
 export interface BakedMesh {
   readonly positions: number[];
   readonly colours: number[];
+  /** Each vertex's place on its own face, in metres. */
+  readonly spots: number[];
   readonly indices: number[];
 }
 
@@ -58,6 +60,7 @@ function addFace(mesh: BakedMesh, { pose, extent, colour }: Panel, occluders: re
       const shade = 1 - openness(point, normal, occluders);
       const light = 0.88 + 0.16 * dot(normal, TO_LIGHT);
       const at = mesh.positions.push(...point) / 3 - 1;
+      mesh.spots.push(x, y);
       // Shade is a little cool and light a little warm, as by a window.
       mesh.colours.push(...rgb.map((value, i) => value * light * (1 - shade * [0.4, 0.39, 0.35][i]!)));
       if (row > 0 && column > 0)
@@ -75,7 +78,7 @@ function roundOff({ centre, half, radius }: Block, point: Vec3): [point: Vec3, n
 
 /** One mesh with soft light in its colours, so that drawing the room costs next to nothing. */
 export function bake({ panels, blocks, occluders }: Scenery): BakedMesh {
-  const mesh: BakedMesh = { positions: [], colours: [], indices: [] };
+  const mesh: BakedMesh = { positions: [], colours: [], spots: [], indices: [] };
   for (const panel of panels) addFace(mesh, panel, occluders);
   for (const block of blocks) for (const normal of AXES) addFace(mesh, faceOf(block, normal), occluders, block);
   return mesh;

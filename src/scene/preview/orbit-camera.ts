@@ -1,14 +1,15 @@
 import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera.js';
 import { Vector3 } from '@babylonjs/core/Maths/math.vector.js';
 import { wrapAngle } from '../../space/angles.ts';
-import { poseFacing, rightOf, rotate, upOf, type Pose } from '../../space/pose.ts';
+import { rightOf, rotate, upOf, type Pose } from '../../space/pose.ts';
 import type { Ray } from '../../space/ray.ts';
 import { Spring, advanceAll } from '../../space/spring.ts';
-import { DEGREE, UP, add, clamp, distance, normalize, scale, subtract, type Vec3 } from '../../space/vector.ts';
+import { DEGREE, add, clamp, distance, normalize, scale, subtract, type Vec3 } from '../../space/vector.ts';
+import type { Rect } from '../../text/rect.ts';
 import type { View } from '../paper/sheet.ts';
 import { putAt } from '../put-at.ts';
 import type { Stage } from '../stage.ts';
-import type { Scenery, Viewpoint } from './scenery.ts';
+import { poseAt, type Scenery, type Viewpoint } from './scenery.ts';
 
 const FIELD_OF_VIEW = 46 * DEGREE;
 // An upright phone would otherwise see only a strip of the room.
@@ -51,15 +52,11 @@ export class OrbitCamera {
   }
 
   get pose(): Pose {
-    const { x, y, z, yaw, pitch, meters } = this.#springs;
-    const flat = Math.cos(pitch.value);
-    const back: Vec3 = [flat * Math.sin(yaw.value), Math.sin(pitch.value), flat * Math.cos(yaw.value)];
-    return poseFacing(add([x.value, y.value, z.value], scale(back, meters.value)), back, UP);
+    return poseAt(this.#viewpoint('value'));
   }
 
   get goal(): Viewpoint {
-    const { x, y, z, yaw, pitch, meters } = this.#springs;
-    return { target: [x.goal, y.goal, z.goal], yaw: yaw.goal, pitch: pitch.goal, meters: meters.goal };
+    return this.#viewpoint('goal');
   }
 
   /** Goes at once to a scenery's home view, and keeps within its limits from then on. */
@@ -115,6 +112,17 @@ export class OrbitCamera {
   /** How long a metre looks on the screen from a metre away. */
   get pixelsAtOneMeter(): number {
     return this.#stage.canvas.clientHeight / 2 / this.#halfHeight;
+  }
+
+  /** Where a rectangle of the screen has its middle, from the screen's own, with y up. */
+  offsetOf({ x, y, width, height }: Rect): [right: number, up: number] {
+    const { clientWidth, clientHeight } = this.#stage.canvas;
+    return [x + (width - clientWidth) / 2, (clientHeight - height) / 2 - y];
+  }
+
+  #viewpoint(which: 'value' | 'goal'): Viewpoint {
+    const { x, y, z, yaw, pitch, meters } = this.#springs;
+    return { target: [x[which], y[which], z[which]], yaw: yaw[which], pitch: pitch[which], meters: meters[which] };
   }
 
   get #halfHeight(): number {

@@ -3,6 +3,7 @@ import { invert, normalOf, poseFacing, transform, upOf, type Pose } from '../../
 import { cornersOf, extentOf, type Extent } from '../../space/ray.ts';
 import { isLying } from '../../space/surface.ts';
 import { DEGREE, UP, add, distance, dot, mean, scale, subtract, type Vec3 } from '../../space/vector.ts';
+import { PAPER_WIDTH_METERS } from '../paper/paper-size.ts';
 import type { Scenery, Viewpoint } from './scenery.ts';
 import type { Panel } from './shapes.ts';
 
@@ -92,10 +93,22 @@ export function realScenery(places: readonly RealPlace[]): { scenery: Scenery; p
   const radius = Math.max(...poses.map(({ position }) => distance(position, target)));
   const { yaw, pitch } = anglesFacing(poses.at(-1)!);
   const overview = { yaw: yawShowingMost(poses, yaw), pitch: 28 * DEGREE };
-  const home = { target, ...(radius > ONE_SPOT_METERS ? overview : { yaw, pitch }), meters: Math.max(1.4, 3 * radius) };
+  const home = {
+    target,
+    ...(radius > ONE_SPOT_METERS ? overview : { yaw, pitch }),
+    meters: Math.max(1.6, 3.2 * (radius + PAPER_WIDTH_METERS)),
+  };
   const ground = groundUnder(panels, places);
   return {
     poses,
-    scenery: { panels: [ground, ...panels], blocks: [], occluders: [], surfaces: panels, home, mostTurn: Infinity },
+    scenery: {
+      panels: [ground, ...panels],
+      blocks: [],
+      occluders: [],
+      surfaces: panels,
+      isDotted: true,
+      home,
+      mostTurn: Infinity,
+    },
   };
 }

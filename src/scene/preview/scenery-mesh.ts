@@ -7,16 +7,20 @@ import type { Stage } from '../stage.ts';
 import { bake } from './bake.ts';
 import type { Scenery } from './scenery.ts';
 
+const DOT_SHADE = 0.1;
+
 export class SceneryMesh {
   readonly #stage: Stage;
   readonly #mesh: Mesh;
+  readonly #material: ShaderMaterial;
   #baked: Scenery | undefined;
 
   constructor(stage: Stage) {
-    const uses = { attributes: ['position', 'lit'], uniforms: ['viewProjection'] };
+    const uses = { attributes: ['position', 'lit', 'spot'], uniforms: ['viewProjection', 'dotShade'] };
     const material = new ShaderMaterial('scenery', stage.scene, { vertexSource, fragmentSource }, uses);
     material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
     this.#stage = stage;
+    this.#material = material;
     this.#mesh = Object.assign(new Mesh('scenery', stage.scene), { material, isVisible: false });
   }
 
@@ -24,9 +28,11 @@ export class SceneryMesh {
     this.#mesh.isVisible = scenery !== undefined;
     this.#stage.invalidate();
     if (!scenery || scenery === this.#baked) return;
-    const { positions, colours, indices } = bake(scenery);
+    const { positions, colours, spots, indices } = bake(scenery);
     this.#mesh.setVerticesData('position', positions).setVerticesData('lit', colours, false, 3);
+    this.#mesh.setVerticesData('spot', spots, false, 2);
     this.#mesh.setIndices(indices);
+    this.#material.setFloat('dotShade', scenery.isDotted ? DOT_SHADE : 0);
     this.#baked = scenery;
   }
 }

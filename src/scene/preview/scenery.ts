@@ -1,4 +1,5 @@
-import type { Vec3 } from '../../space/vector.ts';
+import { poseFacing, type Pose } from '../../space/pose.ts';
+import { UP, add, scale, type Vec3 } from '../../space/vector.ts';
 import type { Block, Panel } from './shapes.ts';
 
 export interface Viewpoint {
@@ -10,6 +11,12 @@ export interface Viewpoint {
   readonly meters: number;
 }
 
+/** Of a camera at a viewpoint. */
+export function poseAt({ target, yaw, pitch, meters }: Viewpoint): Pose {
+  const back: Vec3 = [Math.cos(pitch) * Math.sin(yaw), Math.sin(pitch), Math.cos(pitch) * Math.cos(yaw)];
+  return poseFacing(add(target, scale(back, meters)), back, UP);
+}
+
 /** Something for the preview to show notes on. */
 export interface Scenery {
   readonly panels: readonly Panel[];
@@ -18,6 +25,8 @@ export interface Scenery {
   readonly occluders: readonly Block[];
   /** Where a click sticks a note. */
   readonly surfaces: readonly Panel[];
+  /** Dots on the surfaces, which give bare ones a size and a slant. */
+  readonly isDotted: boolean;
   readonly home: Viewpoint;
   /** How far the view may turn to either side of `home`, in radians. */
   readonly mostTurn: number;

@@ -80,6 +80,7 @@ export const STAND_IN_ROOM: Scenery = {
   blocks,
   occluders: [...WALLS.map(([wall]) => wall), ...blocks],
   surfaces: [...walls, ...TAKES_NOTES.flatMap((each) => AXES.map((normal) => faceOf(each, normal)))],
+  isDotted: false,
   home: { target: [-0.02, 1.32, 0], yaw: -9 * DEGREE, pitch: 7 * DEGREE, meters: 2.75 },
   mostTurn: 75 * DEGREE,
 };

@@ -50,7 +50,9 @@ export function FindNotes({ ar, finder }: { readonly ar: ArControls; readonly fi
         {finder.answers.value.length > 0 && !finder.isRefining && (
           <Button label="Start over" onPress={() => finder.startOver()} />
         )}
-        {finder.canKeepFirst.value && <Button label="Keep the first tap" onPress={() => ar.taps.keepFirstTap()} />}
+        {finder.canKeepFirst.value && (
+          <Button label="Keep the first tap" look="tonal" onPress={() => ar.taps.keepFirstTap()} />
+        )}
         {finder.canAskAnother.value && <Button label="Another note" look="tonal" onPress={() => finder.askAnother()} />}
       </div>
     </section>

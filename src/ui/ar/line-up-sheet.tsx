@@ -87,7 +87,7 @@ const NUDGES: readonly (readonly [Nudge, string, IconNode])[] = [
 export function NudgeSheet({ model, ar }: ArSheetProps): JSX.Element {
   return (
     <Sheet title="Nudge the room" onClose={model.closeSheet}>
-      <p class="about">Each press moves the earlier notes by 1 cm, or turns them about the spot in view.</p>
+      <p class="about">Each press moves the earlier notes by 1&nbsp;cm, or turns them about the spot in view.</p>
       <div class="nudges">
         {NUDGES.map(([nudge, label, icon]) => (
           <Button key={nudge} label={label} icon={icon} look="tonal" onPress={() => ar.nudge(nudge)} />

@@ -12,6 +12,7 @@ import { paperStyle } from '../paper-style.ts';
 import { useDictationMessage } from './dictation-messages.ts';
 import type { Editing } from '../editing.ts';
 import type { Model } from '../model.ts';
+import { useFreeArea } from './free-area.ts';
 import { NoteBox } from './note-box.tsx';
 import { NoteTools } from './note-tools.tsx';
 
@@ -65,6 +66,7 @@ export function Editor({ model, note }: { readonly model: Model; readonly note: 
   const { editing } = model;
   const [ar, isListening, showsTools] = [model.ar.value, editing.dictation.isListening.value, useSignal(false)];
   const message = useDictationMessage(model, editing.dictation);
+  const card = useFreeArea(model.besideEditor);
 
   function onKeyDown({ key, ctrlKey, metaKey, isComposing }: KeyboardEvent): void {
     if (!isComposing && key === 'Enter' && (ctrlKey || metaKey)) model.finishEditing();
@@ -73,7 +75,7 @@ export function Editor({ model, note }: { readonly model: Model; readonly note: 
   const isFromThisVisit = note.place?.kind === 'real' && note.place.frame === ar?.visit.value.frame;
   const isUnstuck = ar ? !ar.located.value.has(note.id) : !note.place && model.preview.value !== undefined;
   return (
-    <section class="card editor" aria-label="Note editor" style={paperStyle(note)} onKeyDown={onKeyDown}>
+    <section ref={card} class="card editor" aria-label="Note editor" style={paperStyle(note)} onKeyDown={onKeyDown}>
       <p class="message" aria-live="polite">
         {message}
       </p>
@@ -97,6 +99,7 @@ export function Editor({ model, note }: { readonly model: Model; readonly note: 
         <Button label="Delete" icon={Trash2} compact onPress={() => model.finishEditing(() => editing.delete())} />
         <Button
           label={isListening ? 'Stop dictating' : 'Dictate'}
+          shortLabel={isListening ? 'Stop' : undefined}
           icon={isListening ? Square : Mic}
           look={isListening ? 'live' : 'tonal'}
           disabled={!hasRecogniser()}

@@ -9,7 +9,9 @@ const COMMON =
 
 function nameOf(tag: string): string {
   try {
-    return new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' }).of(tag) ?? tag;
+    return (
+      new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard', style: 'short' }).of(tag) ?? tag
+    );
   } catch {
     // Some systems report a language that is no valid tag.
     return tag;
@@ -29,15 +31,13 @@ export function LanguagePicker({
     .sort((a, b) => a.name.localeCompare(b.name));
   return (
     <label class={isInAr ? 'picker open' : 'picker'}>
-      Dictation language
-      <select
-        size={isInAr ? 4 : undefined}
-        value={setting}
-        onChange={(event) => (setting.value = event.currentTarget.value)}
-      >
-        <option value="">Auto: {nameOf(navigator.language)}</option>
+      <span>Dictation language</span>
+      <select size={isInAr ? 4 : undefined} onChange={(event) => (setting.value = event.currentTarget.value)}>
+        <option value="" selected={setting.value === ''}>
+          Auto: {nameOf(navigator.language)}
+        </option>
         {languages.map(({ tag, name }) => (
-          <option key={tag} value={tag}>
+          <option key={tag} value={tag} selected={tag === setting.value}>
             {name}
           </option>
         ))}

@@ -3,9 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { continueList } from '../../notes/formatting.ts';
 import { LONGEST_NOTE, type Note } from '../../notes/note.ts';
 import type { Model } from '../model.ts';
-
-/** On such a device, focus in a text box brings up the on-screen keyboard. */
-const hasTouchKeyboard = (): boolean => matchMedia('(pointer: coarse)').matches;
+import { isTouchScreen } from '../touch-screen.ts';
 
 /** The open note's text. Its selection and the paper's follow each other. */
 export function NoteBox({ model, note }: { readonly model: Model; readonly note: Note }): JSX.Element {
@@ -16,13 +14,13 @@ export function NoteBox({ model, note }: { readonly model: Model; readonly note:
   useLayoutEffect(() => {
     const opener = document.activeElement;
     // A tap on a written note is as often to read it as to change it.
-    if (!hasTouchKeyboard() || (editing.isNew.peek() && !editing.dictation.isListening.peek())) box.current?.focus();
+    if (!isTouchScreen() || (editing.isNew.peek() && !editing.dictation.isListening.peek())) box.current?.focus();
     return () => opener instanceof HTMLElement && opener.focus({ preventScroll: true });
   }, [note.id]);
 
   useLayoutEffect(() => {
     if (!isListening || !box.current) return;
-    if (hasTouchKeyboard()) box.current.blur();
+    if (isTouchScreen()) box.current.blur();
     else box.current.focus();
   }, [isListening]);
 
@@ -35,7 +33,7 @@ export function NoteBox({ model, note }: { readonly model: Model; readonly note:
     // Setting the selection would end a composition.
     if (!area || isComposing.current || (area.selectionStart === start && area.selectionEnd === end)) return;
     area.setSelectionRange(start, end);
-    if (!hasTouchKeyboard()) area.focus();
+    if (!isTouchScreen()) area.focus();
   }, [start, end, note.text]);
 
   useLayoutEffect(() => {
@@ -77,7 +75,7 @@ export function NoteBox({ model, note }: { readonly model: Model; readonly note:
       onInput={({ currentTarget, inputType }) => onInput(currentTarget, inputType)}
       onCompositionStart={() => (isComposing.current = true)}
       onCompositionEnd={() => (isComposing.current = false)}
-      onFocus={() => hasTouchKeyboard() && editing.dictation.stop()}
+      onFocus={() => isTouchScreen() && editing.dictation.stop()}
     />
   );
 }

@@ -102,7 +102,7 @@ export function NoteList({ model }: { readonly model: Model }): JSX.Element {
           onInput={(event) => (query.value = event.currentTarget.value)}
         />
       </label>
-      <div class="scroller">
+      <div class={isFiltered ? 'scroller filtered' : 'scroller'}>
         <div class="papers" role="group" aria-label="Show one colour">
           {PAPER_NAMES.map((paper) => (
             <input

@@ -18,7 +18,7 @@ export function TraySheet({ model }: { readonly model: Model }): JSX.Element {
               <span class="words" dir="auto">
                 {firstWords(note.text, 200)}
               </span>{' '}
-              <small>Choose it, then tap its place</small>
+              <small>Choose it, then its place</small>
             </button>
           </li>
         ))}

@@ -40,8 +40,9 @@ function DrawnMarker({ model, svg }: { readonly model: Model; readonly svg: stri
       <div class="choices">
         <img class="marker" src={source} alt={`Marker for ${name}`} />
         <p class="about">
-          Print it at 100%, so that the black frame is {FRAME_OUTER_SIDE_MM / 10} cm wide, and tape it flat to a wall.
-          Point the phone at it once in AR, with the room lined up. From then on it lines the room up with no taps.
+          Print it at 100%, so that the black frame is {FRAME_OUTER_SIDE_MM / 10}&nbsp;cm wide, and tape it flat to a
+          wall. Point the phone at it once in AR, with the room lined up. From then on it lines the room up with no
+          taps.
         </p>
         <div class="actions">
           <Button
