@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
@@ -94,6 +94,13 @@ test('sdfontgen writes an atlas, and herenote/text runs in plain Node', () => {
 
   const script = `import { readFileSync } from 'node:fs'; import { layoutText, loadFont } from 'herenote/text'; const fonts = [await loadFont(readFileSync('font.ttf'))]; console.log(layoutText('Buy oat milk', { fonts, fontSize: 16, width: 30 }).lines.map(({ end }) => end).join())`;
   expect(run(`node --input-type=module -e "${script}"`).trim()).toBe('4,8,12');
+});
+
+test('the types of herenote/text and herenote/node stand by themselves, with no browser’s and no skipping', () => {
+  const { run, project } = installed;
+  writeFileSync(join(project, 'server.ts'), "export * from 'herenote/text'; export * from 'herenote/node';");
+  const flags = '--noEmit --strict --module nodenext --lib es2023';
+  expect(run(`node "${resolve('node_modules/typescript/bin/tsc')}" ${flags} server.ts`)).toBe('');
 });
 
 test('herenote/babylon draws text in a new Vite project, with types', async ({ page }) => {

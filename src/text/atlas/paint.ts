@@ -2,9 +2,9 @@
 import type { Color, Shadow, Stroke } from '../attributed/attributes.ts';
 import { rgbaOf, type Rgba } from '../attributed/color.ts';
 import type { Font } from '../font/font.ts';
-import type { Affinity } from '../layout/carets.ts';
 import type { Frame } from '../layout/frame.ts';
 import { glyphAxes, type DrawableRun, type GlyphRun } from '../layout/glyph-run.ts';
+import type { Affinity } from '../layout/positions.ts';
 import type { Rect } from '../rect.ts';
 import { QUAD_KINDS } from './quad-format.ts';
 import { QuadList, type Place } from './quad-list.ts';

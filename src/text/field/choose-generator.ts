@@ -16,7 +16,7 @@ export interface BackendOptions {
   /** `auto`, the default, takes WebGPU where there is a hardware adapter. A software one is slower than the CPU. */
   readonly backend?: Backend | 'auto';
   /** By default `navigator.gpu`. In Node, pass what the `webgpu` package creates. */
-  readonly gpu?: GPU;
+  readonly gpu?: { requestAdapter(): Promise<unknown> };
 }
 
 // The two agree to within one step. A driver that is further off than this has miscompiled the shader.
@@ -74,10 +74,9 @@ async function open(gpu: GPU): Promise<{ generator: FieldGenerator; isSoftware: 
 }
 
 /** The CPU's generator wherever WebGPU is not to be had. Its `backend` says which it is. */
-export async function chooseGenerator({
-  backend = 'auto',
-  gpu = globalThis.navigator?.gpu,
-}: BackendOptions): Promise<FieldGenerator> {
+export async function chooseGenerator({ backend = 'auto', gpu: given }: BackendOptions): Promise<FieldGenerator> {
+  // The option does not name `GPU`, which a Node project's types lack.
+  const gpu = (given as GPU | undefined) ?? globalThis.navigator?.gpu;
   checkChoice('backend', backend, BACKEND_CHOICES);
   if (backend === 'cpu' || !gpu) return cpuGenerator;
   if (!opened.has(gpu))

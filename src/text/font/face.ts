@@ -1,7 +1,7 @@
 import * as hb from 'harfbuzzjs';
 import type { Rect } from '../rect.ts';
 import type { HanLanguage } from './describe-face.ts';
-import { inkBoxOf, type GlyphPath } from './glyph-path.ts';
+import { inkBoxOf, type ColorLayer, type GlyphPath } from './glyph-path.ts';
 import type { KerningPairs } from './legacy-kerning.ts';
 import { readPath } from './read-path.ts';
 import { viewOf } from './sfnt.ts';
@@ -9,12 +9,6 @@ import { viewOf } from './sfnt.ts';
 // Where an em box's top is, in a font with no vertical metrics.
 const IDEOGRAPHIC_TOP_EM = 0.88;
 const [UNKNOWN, COVERED, LACKING] = [0, 1, 2];
-
-/** One layer of a colour glyph. With no colour of its own it takes the text's. */
-export interface ColorLayer {
-  readonly glyphId: number;
-  readonly color?: readonly [red: number, green: number, blue: number, alpha: number];
-}
 
 /** What the engine itself needs of a font. `Font` is its public face. */
 export class Face {

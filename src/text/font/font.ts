@@ -1,8 +1,8 @@
 import * as hb from 'harfbuzzjs';
 import type { Rect } from '../rect.ts';
 import type { FaceDescription } from './describe-face.ts';
-import type { ColorLayer, Face } from './face.ts';
-import { MOVE, lengthOfVerb } from './glyph-path.ts';
+import type { Face } from './face.ts';
+import { MOVE, lengthOfVerb, type ColorLayer } from './glyph-path.ts';
 import { shapeRun } from './shape-run.ts';
 import { viewOf } from './sfnt.ts';
 

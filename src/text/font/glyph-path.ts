@@ -11,6 +11,12 @@ export const CUBIC = 3;
  */
 export type GlyphPath = readonly number[];
 
+/** One layer of a colour glyph. With no colour of its own it takes the text's. */
+export interface ColorLayer {
+  readonly glyphId: number;
+  readonly color?: readonly [red: number, green: number, blue: number, alpha: number];
+}
+
 export const lengthOfVerb = (verb: number): number => (verb === MOVE ? 3 : 1 + 2 * verb);
 
 const range = new Float64Array(4);

@@ -3,22 +3,7 @@ import { firstWhere } from '../search.ts';
 import { endsLine } from '../unicode/traits.ts';
 import type { Cell } from './cells.ts';
 import type { Line } from './line.ts';
-
-/** At a wrap or a change of direction one offset has two places: after the character before, or before the next. */
-export type Affinity = 'upstream' | 'downstream';
-
-/** A rectangle of no thickness. */
-export interface Caret extends Rect {
-  readonly line: number;
-}
-
-export interface TextPosition {
-  readonly offset: number;
-  readonly affinity: Affinity;
-  /** Where the nearest grapheme starts, and how far across it the point is, from 0 to 1 in reading order. */
-  readonly character: number;
-  readonly fraction: number;
-}
+import type { Affinity, TextPosition } from './positions.ts';
 
 const leadingEdge = (cell: Cell): number => (cell.isRightToLeft ? cell.right : cell.left);
 const trailingEdge = (cell: Cell): number => (cell.isRightToLeft ? cell.left : cell.right);

@@ -6,17 +6,11 @@ import { Space, type LineBox } from './line-box.ts';
 import { lineMetrics } from './line-metrics.ts';
 import { gutterOf, numberLists, type ListItem } from './list-markers.ts';
 import type { FrameOptions } from './options.ts';
-import type { Paragraph } from './paragraph.ts';
+import type { PlacedParagraph } from './paragraph.ts';
 import { isClear, regionsOf, slotsIn, type Slot } from './regions.ts';
 import { truncateLine } from './truncate.ts';
 
 const ROUNDING = 1e-9;
-
-/** A paragraph, and where it begins in its text. */
-export interface PlacedParagraph {
-  readonly paragraph: Paragraph;
-  readonly offset: number;
-}
 
 export interface Flowed {
   readonly boxes: readonly LineBox[];

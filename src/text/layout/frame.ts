@@ -3,30 +3,16 @@ import type { Attributes } from '../attributed/attributes.ts';
 import { checkOffsets } from '../checks.ts';
 import { unionOf, type Rect } from '../rect.ts';
 import { firstWhere } from '../search.ts';
-import {
-  caretIn,
-  endsByForce,
-  positionIn,
-  selectionIn,
-  type Affinity,
-  type Caret,
-  type TextPosition,
-} from './carets.ts';
-import type { Flowed, PlacedParagraph } from './flow.ts';
-import { hitIn, lineNear, type Hit, type PlacedObject } from './hits.ts';
+import { caretIn, endsByForce, positionIn, selectionIn } from './carets.ts';
+import type { Flowed } from './flow.ts';
+import { hitIn, lineNear } from './hits.ts';
 import { Line } from './line.ts';
 import { wordSegmenter } from './opportunities.ts';
+import { missingIn, paragraphIndexAt, type PlacedParagraph } from './paragraph.ts';
+import type { Affinity, Caret, Hit, PlacedObject, TextPosition } from './positions.ts';
 
 // Enough context to find any real word, without reading a book to do it.
 const WORD_CONTEXT = 512;
-
-export const paragraphIndexAt = (paragraphs: readonly PlacedParagraph[], offset: number): number =>
-  firstWhere(paragraphs.length, (index) => paragraphs[index]!.offset > offset) - 1;
-
-export const missingIn = (paragraphs: readonly PlacedParagraph[]): TextRange[] =>
-  paragraphs.flatMap(({ paragraph, offset }) =>
-    paragraph.missing.map(({ start, end }) => ({ start: start + offset, end: end + offset })),
-  );
 
 /** Text that has been laid out. Coordinates are in the unit of `fontSize`, with y down. */
 export class Frame {

@@ -3,8 +3,9 @@ import type { Font } from '../font/font.ts';
 import { unionOf, type Rect } from '../rect.ts';
 import { decorationsOf, type DecorationLine } from './decorations.ts';
 import type { LineBox, Space } from './line-box.ts';
-import type { RunRole, Span } from './pieces.ts';
+import type { Span } from './pieces.ts';
 import type { RunPart } from './run-parts.ts';
+import type { RunRole } from './run-role.ts';
 
 // For a family with no italic or no bold, as browsers fake them.
 const FAKE_SLANT_DEGREES = 12;

@@ -1,23 +1,11 @@
 // What is under a point of a frame.
 
 import type { AttributedText, TextRange } from '../attributed/attributed-text.ts';
-import type { InlineObject } from '../attributed/attributes.ts';
-import { holds, missOf, type Rect } from '../rect.ts';
+import { holds, missOf } from '../rect.ts';
 import { cellNear } from './carets.ts';
 import type { Flowed } from './flow.ts';
-import type { PlacedMarker } from './line-extras.ts';
 import type { Line } from './line.ts';
-
-export interface PlacedObject {
-  readonly object: InlineObject;
-  readonly rect: Rect;
-  readonly offset: number;
-}
-
-export type Hit =
-  | ({ readonly kind: 'link'; readonly link: string } & TextRange)
-  | ({ readonly kind: 'object' } & PlacedObject)
-  | ({ readonly kind: 'marker' } & PlacedMarker);
+import type { Hit } from './positions.ts';
 
 /** The nearest line, and how far along its direction the point is. */
 export function lineNear(

@@ -1,12 +1,12 @@
 // What is drawn with a line but is not in its text: the list marker, and marks for invisible characters.
-import type { ListMarker } from '../attributed/attributes.ts';
-import type { Rect } from '../rect.ts';
 import { reorder } from '../unicode/bidi.ts';
 import type { Cell } from './cells.ts';
 import type { LineBox, Space } from './line-box.ts';
 import { MARKER_GAP_EM, fontSizeOf, gutterOf } from './list-markers.ts';
 import { indexAt, type Paragraph } from './paragraph.ts';
-import { tokenPieces, widthOf, type RunRole, type Span } from './pieces.ts';
+import { tokenPieces, widthOf, type Span } from './pieces.ts';
+import type { PlacedMarker } from './positions.ts';
+import type { RunRole } from './run-role.ts';
 import { shapeToken } from './shape-paragraph.ts';
 
 const CHECKBOX_EM = 0.8;
@@ -18,14 +18,6 @@ const INVISIBLES: readonly [RegExp, string][] = [
   [/^[\v\f\u2028]/, '¬'],
   [/^[\p{Cc}\p{Cf}\p{Zs}]/u, '¦'],
 ];
-
-export interface PlacedMarker {
-  readonly marker: ListMarker;
-  /** A checkbox's own square. For other markers, their room beside the line. */
-  readonly rect: Rect;
-  /** Where its paragraph starts. */
-  readonly offset: number;
-}
 
 function spansOf(token: Paragraph, role: RunRole, anchor: number, left: number): Span[] {
   return reorder(tokenPieces(token, role, anchor)).map((piece) => {

@@ -6,8 +6,9 @@ import { arrangeLine, type Arrangement } from './arrange-line.ts';
 import { cellsOf, type Cell } from './cells.ts';
 import { GlyphRun } from './glyph-run.ts';
 import type { LineBox, Space } from './line-box.ts';
-import { invisibleSpans, markerSpans, placeMarker, type PlacedMarker } from './line-extras.ts';
+import { invisibleSpans, markerSpans, placeMarker } from './line-extras.ts';
 import type { Span } from './pieces.ts';
+import type { PlacedMarker } from './positions.ts';
 import { partsOf } from './run-parts.ts';
 
 /** One line of a frame. Its glyphs are placed when they are first asked for, so measuring never pays for them. */
@@ -23,10 +24,8 @@ export class Line {
   readonly direction: Direction;
   /** The index of the container that it is in. */
   readonly container: number;
-  /** @internal */
-  readonly box: LineBox;
-  /** @internal */
-  readonly space: Space;
+  readonly #box: LineBox;
+  readonly #space: Space;
   readonly #showsInvisibles: boolean;
   readonly #attributes: Attributes | undefined;
   #arrangement: Arrangement | undefined;
@@ -35,8 +34,8 @@ export class Line {
 
   /** @internal */
   constructor(box: LineBox, space: Space, showsInvisibles: boolean, attributes?: Attributes) {
-    this.box = box;
-    this.space = space;
+    this.#box = box;
+    this.#space = space;
     this.#showsInvisibles = showsInvisibles;
     this.#attributes = attributes;
     this.start = box.offset + box.range.start;
@@ -104,6 +103,16 @@ export class Line {
 
   get marker(): PlacedMarker | undefined {
     return placeMarker(this.box, this.space);
+  }
+
+  /** @internal */
+  get box(): LineBox {
+    return this.#box;
+  }
+
+  /** @internal */
+  get space(): Space {
+    return this.#space;
   }
 
   /** @internal */

@@ -76,3 +76,17 @@ export const itemAt = ({ items }: Paragraph, offset: number): Item => items[inde
 /** The index of the first glyph at or after an offset. */
 export const glyphAt = ({ clusters }: Glyphs, offset: number): number =>
   firstWhere(clusters.length, (index) => clusters[index]! >= offset);
+
+/** A paragraph, and where it begins in its text. */
+export interface PlacedParagraph {
+  readonly paragraph: Paragraph;
+  readonly offset: number;
+}
+
+export const paragraphIndexAt = (paragraphs: readonly PlacedParagraph[], offset: number): number =>
+  firstWhere(paragraphs.length, (index) => paragraphs[index]!.offset > offset) - 1;
+
+export const missingIn = (paragraphs: readonly PlacedParagraph[]): TextRange[] =>
+  paragraphs.flatMap(({ paragraph, offset }) =>
+    paragraph.missing.map(({ start, end }) => ({ start: start + offset, end: end + offset })),
+  );

@@ -1,11 +1,9 @@
 import type { TextRange } from '../attributed/attributed-text.ts';
 import { SAFE, glyphAt, indexAt, itemAt, type Glyphs, type Item, type Paragraph } from './paragraph.ts';
+import type { RunRole } from './run-role.ts';
 import { shapePart } from './shape-items.ts';
 
 const MOST_REMEMBERED = 4096;
-
-/** `text` is the paragraph's own. The others are drawn with it, but are not in the string. */
-export type RunRole = 'text' | 'hyphen' | 'ellipsis' | 'marker' | 'invisible';
 
 /** Part of one item on one line, and its glyphs from index `from` up to `to`. */
 export interface Piece extends TextRange {

@@ -3,13 +3,14 @@ import type { Alignment } from '../attributed/attributes.ts';
 import { checkOffsets, checkRange } from '../checks.ts';
 import { checkTextLength } from '../limits.ts';
 import { breakBackward, breakLine, lineRange } from './break-line.ts';
-import { flow, type PlacedParagraph } from './flow.ts';
-import { Frame, missingIn, paragraphIndexAt } from './frame.ts';
+import { flow } from './flow.ts';
+import { Frame } from './frame.ts';
 import { Space } from './line-box.ts';
 import { lineMetrics } from './line-metrics.ts';
 import { Line } from './line.ts';
 import { endsInSoftHyphen } from './opportunities.ts';
 import type { FrameOptions, LayoutOptions, TextOptions } from './options.ts';
+import { missingIn, paragraphIndexAt, type PlacedParagraph } from './paragraph.ts';
 import { shapeParagraph } from './shape-paragraph.ts';
 import { Styles } from './style.ts';
 
