@@ -85,7 +85,8 @@ export class Handling {
   #letGo({ id, grip, start, pose }: Gripping, ground: Ground): void {
     const { room, history } = this.#model.notebook;
     const note = room.value.note(id);
-    if (!note?.place) return;
+    // Undo may have taken its words back meanwhile, and a step now would put an end to Redo.
+    if (!note?.place || !this.#model.editing.visibleNotes.value.includes(note)) return;
     const shift = compose(invert(start.pose), pose);
     const isCarried = distance(pose.position, start.pose.position) > 1e-4;
     const place = isCarried ? ground.placeAt(note, pose, shift, grip.newSurface) : shiftPlace(note.place, shift);

@@ -10,6 +10,7 @@ import { detectArSupport } from '../platform/xr/support.ts';
 import { Controls } from '../ui/controls.tsx';
 import { watchStorage } from '../ui/data/storage-notices.ts';
 import { watchUpdates } from '../ui/data/update-notices.ts';
+import { keepFocus } from '../ui/keep-focus.ts';
 import { followKeyboard } from '../ui/keyboard-inset.ts';
 import { Model } from '../ui/model.ts';
 import { listenForShortcuts } from '../ui/shortcuts.ts';
@@ -53,6 +54,7 @@ async function main(): Promise<void> {
   render(<Controls model={model} onStartAr={() => void world.then((ready) => ready?.startAr())} />, overlay);
   effect(() => void overlay.classList.toggle('in-ar', model.ar.value !== undefined));
   followKeyboard(overlay);
+  keepFocus(overlay, canvas, model);
 
   model.arSupport.value = await detectArSupport();
 

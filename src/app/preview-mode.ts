@@ -58,6 +58,12 @@ export class PreviewMode implements PreviewControls, PreviewListener {
     const [mesh, framing] = [new SceneryMesh(stage), new Framing(this.#camera)];
     let enteredKey: string | undefined;
     let framed: { readonly id?: NoteId; readonly area?: Rect } = {};
+    const frame = (id: NoteId | undefined, area: Rect | undefined): void => {
+      const note = id === undefined ? undefined : layer.placed().get(id);
+      if (!id || !note) framing.goBack();
+      else if (area) framing.frame(id, note, area);
+    };
+    layer.onGrown = (id) => id === framed.id && !model.ar.peek() && frame(id, framed.area);
     effect(() => {
       if (model.ar.value) {
         this.#chosenKey.value = enteredKey = undefined;
@@ -72,18 +78,20 @@ export class PreviewMode implements PreviewControls, PreviewListener {
         this.#camera.enter(set.scenery);
         framing.forget();
       }
-      if (id !== framed.id || area !== framed.area) {
-        const note = id === undefined ? undefined : layer.placed().get(id);
-        if (!id || !note) framing.goBack();
-        else if (area) framing.frame(id, note, area);
-        if (note) this.show(set.key);
-      }
+      if (id !== framed.id || area !== framed.area) frame(id, area);
+      if (holds(set, id)) this.show(set.key);
       [enteredKey, framed] = [key, { id, area }];
     });
   }
 
   show(key: string): void {
     this.#chosenKey.value = key;
+  }
+
+  /** The nearest pose that is wholly on the surface under one. Nothing if none is under it. */
+  keepOn(pose: Pose): Pose | undefined {
+    const under = this.#surfaceUnder(rayFrom({ ...pose, position: transform(pose, [0, 0, IN_FRONT_WITHIN_METERS]) }));
+    return under && under.meters < 2 * IN_FRONT_WITHIN_METERS ? { ...pose, position: under.pose.position } : undefined;
   }
 
   /** A note behind furniture cannot be reached. */
@@ -120,14 +128,7 @@ export class PreviewMode implements PreviewControls, PreviewListener {
     return this.#handling.follow(contacts, {
       viewer: this.#camera.pose,
       pick: (ray) => this.#pick(ray),
-      keepOn: (pose) => {
-        const under = this.#surfaceUnder(
-          rayFrom({ ...pose, position: transform(pose, [0, 0, IN_FRONT_WITHIN_METERS]) }),
-        );
-        return under && under.meters < 2 * IN_FRONT_WITHIN_METERS
-          ? { ...pose, position: under.pose.position }
-          : undefined;
-      },
+      keepOn: (pose) => this.keepOn(pose),
       placeAt: (note, pose, shift, newSurface) => {
         if (!mayMove(this.#model, note)) return undefined;
         this.show(this.shownKey.value);

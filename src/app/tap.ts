@@ -5,8 +5,7 @@ import type { Model } from '../ui/model.ts';
 async function moveCaret({ editing }: Model, layer: NoteLayer, { id, point }: Picked): Promise<void> {
   const offset = point && (await layer.offsetAt(id, point));
   if (offset === undefined || editing.noteId.value !== id) return;
-  editing.dictation.cancel();
-  editing.selection.value = { start: offset, end: offset };
+  editing.select({ start: offset, end: offset });
 }
 
 function tapNote(model: Model, layer: NoteLayer, picked: Picked): void {
@@ -19,6 +18,7 @@ function tapNote(model: Model, layer: NoteLayer, picked: Picked): void {
     // A link's words need not be its address, and opening it ends AR. So the address is shown first.
     model.notice.value = {
       words: target.link,
+      isFleeting: true,
       actions: [
         { label: 'Open link', run: () => open(target.link, '_blank', 'noopener,noreferrer') },
         { label: 'Edit note', run: () => editing.open(id) },
@@ -29,9 +29,10 @@ function tapNote(model: Model, layer: NoteLayer, picked: Picked): void {
 
 /** What a tap on the room means, in AR and in the preview alike. `stick` is called if it is for the surface there. */
 export function handleTap(model: Model, layer: NoteLayer, picked: Picked | undefined, stick: () => void): void {
-  const { editing, sheet, held } = model;
+  const { editing, sheet, held, notice } = model;
   const wasSheetOpen = sheet.value !== undefined;
   sheet.value = undefined;
+  if (notice.value?.isFleeting) notice.value = undefined;
   if (picked && !held.value) tapNote(model, layer, picked);
   else if (editing.note.value) editing.finish();
   else if (!wasSheetOpen) stick();

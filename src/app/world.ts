@@ -7,6 +7,7 @@ import { Stage } from '../scene/stage.ts';
 import type { Model } from '../ui/model.ts';
 import type { ArMode } from './ar/ar-mode.ts';
 import { PreviewMode } from './preview-mode.ts';
+import { spacingIn } from './spacing.ts';
 
 interface WorldParts {
   readonly canvas: HTMLCanvasElement;
@@ -27,7 +28,8 @@ export function createWorld({ canvas, overlay, model, letterer }: WorldParts): {
   const stage = new Stage(canvas);
   const layer = new NoteLayer(stage, letterer, (id) => model.notebook.room.peek().picture(id));
   const ghost = new Ghost(stage);
-  model.preview.value = new PreviewMode(stage, layer, model);
+  const preview = (model.preview.value = new PreviewMode(stage, layer, model));
+  model.spacing.value = spacingIn(model, layer, preview);
 
   let arMode: ArMode | undefined;
 

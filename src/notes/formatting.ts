@@ -1,6 +1,7 @@
 // Edits that put Markdown's marks into a note, for people who would rather not type them.
 import type { TextRange } from '../text/attributed/attributed-text.ts';
 import { readMarkdown } from './markdown.ts';
+import { differenceOf } from './replace-text.ts';
 
 export interface Writing {
   readonly text: string;
@@ -78,4 +79,17 @@ export function continueList(writing: Writing): Writing {
   const next = prefix.replace(/\[x\]/i, '[ ]').replace(/\d+/, (number) => String(Number(number) + 1));
   const before = prefix === line ? text.slice(0, from) : text.slice(0, caret) + next;
   return { text: before + text.slice(caret), selection: { start: before.length, end: before.length } };
+}
+
+/** A photo is one thing on the paper, so deleting any of the marks that stand for it deletes them all. */
+export function deleteWholePictures(before: string, writing: Writing): Writing {
+  const { start, removed, inserted } = differenceOf(before, writing.text);
+  if (inserted !== '' || removed === 0 || !before.includes('(photo:')) return writing;
+  let [from, to] = [start, start + removed];
+  for (const picture of readMarkdown(before).flatMap(({ stretches }) => stretches)) {
+    if (!picture.picture || picture.start >= start + removed || picture.end <= start) continue;
+    [from, to] = [Math.min(from, picture.start), Math.max(to, picture.end)];
+  }
+  if (to - from === removed) return writing;
+  return { text: before.slice(0, from) + before.slice(to), selection: { start: from, end: from } };
 }

@@ -54,6 +54,12 @@ export class History {
     return batch(change);
   }
 
+  /** Adds a change to the latest step if that has the same owner, so that one Undo takes back both. */
+  extend(owner: unknown, label: string, change: () => void): void {
+    if (this.#open && this.#open.owner === owner) batch(change);
+    else this.step(label, change);
+  }
+
   /** Adds to the step something that is in no document, such as a tap that lined a room up. */
   record(part: Reversible): void {
     const step = (this.#open ??= { label: 'the last change', parts: [] });

@@ -30,7 +30,7 @@ const STYLES: Readonly<Record<string, 'isBold' | 'isItalic' | 'isStruck'>> = {
   Emphasis: 'isItalic',
   Strikethrough: 'isStruck',
 };
-const PICTURE = /^!\[[^\]]*\]\(photo:(\w+)\)$/;
+const PICTURE = /^!\[[^\]]*\]\(photo:([\w-]+)\)$/;
 
 export interface Look {
   readonly isBold?: boolean;
@@ -61,7 +61,8 @@ export interface MarkedLine {
 }
 
 export const pictureToken = (id: string): string => `![](photo:${id})`;
-export const picturesIn = (text: string): string[] => Array.from(text.matchAll(/\]\(photo:(\w+)\)/g), ([, id]) => id!);
+export const picturesIn = (text: string): string[] =>
+  Array.from(text.matchAll(/\]\(photo:([\w-]+)\)/g), ([, id]) => id!);
 
 /** The address to open, if it is of a kind that a note may open. */
 export function safeLink(target: string): string | undefined {

@@ -9,6 +9,8 @@ export const SIZES = { least: 0.5, most: 4 };
 /** In UTF-16 units. */
 export const LONGEST_NOTE = 100_000;
 export const BIN_DAYS = 30;
+/** The last that a date can hold. */
+export const LATEST_TIME = 8.64e15;
 export const DAY_MS = 86_400_000;
 
 export const finite = v.pipe(v.number(), v.finite());
@@ -46,7 +48,10 @@ export const noteSchema = v.object({
   /** Set while it is in the bin. */
   deletedAt: v.fallback(v.optional(finite), undefined),
   createdAt: finite,
+  /** When its words last changed. */
   editedAt: finite,
+  /** When its paper, size, place or room last changed, if ever. */
+  arrangedAt: v.fallback(v.optional(finite), undefined),
   /** Missing or unreadable, the note keeps its words and waits to be stuck. */
   place: v.fallback(v.optional(v.variant('kind', [standInPlace, realPlace])), undefined),
 });
@@ -65,6 +70,9 @@ export interface Photo {
 
 export const photoKeysOf = (notes: readonly Note[]): Set<string> =>
   new Set(notes.flatMap(({ place }) => (place?.kind === 'real' && place.photo) || []));
+
+/** The time for a change: now, or else just after one that a fast clock stamped, so that the later change always wins. */
+export const timeAfter = (last = 0): number => Math.max(Date.now(), Math.min(last + 1, LATEST_TIME));
 
 export const hasWords = (note: Note): boolean => note.text.trim() !== '';
 

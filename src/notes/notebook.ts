@@ -2,7 +2,7 @@ import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/si
 import * as Y from 'yjs';
 import { History, roomsOf } from './history.ts';
 import { picturesIn, toggleCheckbox } from './markdown.ts';
-import { hasWords, newId, type Note } from './note.ts';
+import { hasWords, newId, timeAfter, type Note } from './note.ts';
 import { BY_PERSON, Room, type RoomId } from './room.ts';
 
 /** A change to one room's document: the unit that is saved, and passed between tabs. */
@@ -22,8 +22,14 @@ export function firstRoom(): RoomUpdate {
 
 const createdAt = (room: Room): number => room.details.value.createdAt ?? Number.MAX_SAFE_INTEGER;
 export const isDeleted = (room: Room): boolean => room.details.value.deletedAt !== undefined;
+/** It is still stored, until the next tidying. */
+export const isErased = (room: Room): boolean => room.details.value.deletedAt === 0;
 export const isUntouched = (room: Room): boolean =>
   !room.everyNote.value.some(hasWords) && Object.values(room.details.value).every((detail) => detail === undefined);
+
+export function copyPictures(text: string, from: Room, to: Room): void {
+  for (const id of picturesIn(text)) if (from.picture(id)) to.addPicture(id, from.picture(id)!);
+}
 
 /** Every room on this device. */
 export class Notebook {
@@ -45,6 +51,7 @@ export class Notebook {
     );
   });
 
+  readonly binnedRooms = computed(() => this.#opened.value.filter((room) => isDeleted(room) && !isErased(room)));
   readonly room: ReadonlySignal<Room> = computed(() => {
     const rooms = this.rooms.value;
     // For a moment after the last room is deleted, until its successor is opened.
@@ -95,6 +102,18 @@ export class Notebook {
     this.history.step('restoring the room', () => room.setDetails({ deletedAt: undefined }, BY_PERSON));
   }
 
+  /** A room is erased by ending its time in the bin. */
+  emptyBin(): void {
+    this.history.step('emptying the bin', () => {
+      for (const room of this.binnedRooms.value) room.setDetails({ deletedAt: 0 }, BY_PERSON);
+      for (const room of this.rooms.value)
+        room.eraseNotes(
+          room.bin.value.map(({ id }) => id),
+          BY_PERSON,
+        );
+    });
+  }
+
   /** Ticks or unticks the box of the line that starts at an offset. */
   tick(room: Room, { id, text }: Note, lineStart: number): void {
     this.history.step('ticking', () => room.setText(id, toggleCheckbox(text, lineStart)));
@@ -105,9 +124,8 @@ export class Notebook {
     const carry = (source: Room, target: Room, newPlace: Note['place']): void => {
       const note = source.storedNote(id);
       if (!note) return;
-      for (const picture of picturesIn(note.text))
-        if (source.picture(picture)) target.addPicture(picture, source.picture(picture)!);
-      target.putNotes([{ ...note, place: newPlace, editedAt: Date.now() }]);
+      copyPictures(note.text, source, target);
+      target.putNotes([{ ...note, place: newPlace, arrangedAt: timeAfter(note.arrangedAt) }]);
       source.eraseNotes([id]);
       this.chosenId.value = from.id;
     };

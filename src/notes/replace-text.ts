@@ -19,3 +19,9 @@ export function replaceText(shared: Text, text: string): void {
   shared.delete(start, removed);
   shared.insert(start, inserted);
 }
+
+/** Where an offset into one text is in another that it was changed into. */
+export function offsetAfter(from: string, to: string, offset: number): number {
+  const { start, removed, inserted } = differenceOf(from, to);
+  return offset <= start ? offset : Math.max(offset - removed, start) + inserted.length;
+}

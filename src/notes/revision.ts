@@ -33,14 +33,21 @@ function textToSet(now: string, from: string, to: string): string {
   return now;
 }
 
-function reviseNote(room: Room, from: Note | undefined, to: Note | undefined): void {
-  if (!to) return room.eraseNotes(from ? [from.id] : []);
-  if (!from) return room.putNotes([to]);
+/** Taking back an edit is itself an edit, and newer than any export. Taking back an import leaves no trace. */
+function reviseNote(room: Room, from: Note, to: Note, isWhole: boolean): void {
   const now = room.storedNote(to.id);
   if (!now) return;
   room.setText(to.id, textToSet(now.text, from.text, to.text));
-  const { text: _, ...fields } = fieldsToSet(now, from, to);
-  room.changeNote(to.id, { editedAt: now.editedAt, ...fields });
+  const { text: _, editedAt: _edited, arrangedAt: _arranged, ...fields } = fieldsToSet(now, from, to);
+  const times = isWhole && areEqual(now, from) && { editedAt: to.editedAt, arrangedAt: to.arrangedAt };
+  room.changeNote(to.id, { ...fields, ...times });
+}
+
+/** A note that another tab has written in since is that tab's work too, and is neither erased nor replaced. */
+function putOrErase(room: Room, from: Note | undefined, to: Note | undefined): void {
+  const now = room.storedNote((from ?? to)?.id ?? '');
+  if (to && !now) room.putNotes([to]);
+  else if (from && now?.text === from.text) room.eraseNotes([from.id]);
 }
 
 /**
@@ -88,11 +95,10 @@ export class Revision {
     // The outer transaction's origin is the one that counts, so none of this is a new step.
     room.doc.transact(() => {
       for (const change of changes) {
-        if (change.kind === 'note') {
-          // A note that goes may have been edited elsewhere since, and must come back with those edits.
-          if (change[from] && !change[to]) Object.assign(change, { [from]: room.storedNote(change[from].id) });
-          reviseNote(room, change[from], change[to]);
-        } else room.setDetails(fieldsToSet<Partial<RoomDetails>>(room.details.peek(), change[from], change[to]));
+        if (change.kind === 'details')
+          room.setDetails(fieldsToSet<Partial<RoomDetails>>(room.details.peek(), change[from], change[to]));
+        else if (change[from] && change[to]) reviseNote(room, change[from], change[to], change.isWhole);
+        else putOrErase(room, change[from], change[to]);
       }
     });
   }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { finite, poseSchema } from './note.ts';
+import { finite, poseSchema, timeAfter } from './note.ts';
 import { rollSchema } from './roll.ts';
 
 const optional = <Schema extends v.GenericSchema>(
@@ -12,8 +12,9 @@ const markerSchema = v.object({ frame: v.string(), pose: poseSchema, size: finit
 export const detailsSchema = v.object({
   name: optional(v.string()),
   createdAt: optional(finite),
-  /** When its name or its roll last changed. An import goes by it. */
+  /** When its name last changed, and when its roll did. An import goes by these. */
   editedAt: optional(finite),
+  rollEditedAt: optional(finite),
   deletedAt: optional(finite),
   /** Whether its marker has ever been shown for printing, and so is worth looking for. */
   hasMarker: optional(v.boolean()),
@@ -22,3 +23,10 @@ export const detailsSchema = v.object({
 });
 
 export type RoomDetails = v.InferOutput<typeof detailsSchema>;
+
+/** Changes to a room, with the times of those that an import merges. Times that are given stay. */
+export const stamped = (changes: Partial<RoomDetails>, before: Partial<RoomDetails>): Partial<RoomDetails> => ({
+  ...('name' in changes && { editedAt: timeAfter(before.editedAt) }),
+  ...('roll' in changes && { rollEditedAt: timeAfter(before.rollEditedAt) }),
+  ...changes,
+});

@@ -3,11 +3,11 @@ import * as v from 'valibot';
 import * as Y from 'yjs';
 import { areEqual } from '../text/equal.ts';
 import { linkSchema, type Link, type Links } from './frames.ts';
-import { hasWords, newId, noteSchema, type FrameId, type Note, type NoteId, type Place } from './note.ts';
+import { hasWords, newId, noteSchema, timeAfter, type FrameId, type Note, type NoteId, type Place } from './note.ts';
 
 import type { PaperName } from './papers.ts';
 import { replaceText } from './replace-text.ts';
-import { detailsSchema, type RoomDetails } from './room-details.ts';
+import { detailsSchema, stamped, type RoomDetails } from './room-details.ts';
 
 export type RoomId = string;
 
@@ -16,9 +16,17 @@ export const BY_PERSON = Symbol('by the person');
 
 export type NoteChanges = Partial<Omit<Note, 'id' | 'text'>>;
 
+/** `isWhole` if the note was put or erased as a whole, and not edited. */
 export type RoomChange =
-  | { readonly kind: 'note'; readonly before: Note | undefined; readonly after: Note | undefined }
+  | {
+      readonly kind: 'note';
+      readonly before: Note | undefined;
+      readonly after: Note | undefined;
+      readonly isWhole: boolean;
+    }
   | { readonly kind: 'details'; readonly before: Partial<RoomDetails>; readonly after: Partial<RoomDetails> };
+
+const ARRANGEMENT = ['paper', 'size', 'place', 'stackedAt'] as const;
 
 const byAge = (a: Note, b: Note): number => a.createdAt - b.createdAt || (a.id < b.id ? -1 : 1);
 const isBinned = (note: Note): boolean => note.deletedAt !== undefined;
@@ -70,15 +78,16 @@ export class Room {
       );
     });
     this.#records.observeDeep((events, { origin }) => {
-      const changedIds = events.flatMap(({ path, keys }) => (path.length > 0 ? [String(path[0])] : [...keys.keys()]));
-      this.#reread(new Set(changedIds), origin === BY_PERSON);
+      const changed = events.flatMap(({ path, keys }): [NoteId, boolean][] =>
+        path.length > 0 ? [[String(path[0]), false]] : Array.from(keys.keys(), (id) => [id, true]),
+      );
+      this.#reread(new Map(changed), origin === BY_PERSON);
     });
   }
 
   /** Changes made by the person can be undone. Those that the app makes on its own cannot. */
   setDetails(details: Partial<RoomDetails>, origin?: typeof BY_PERSON): void {
-    const isEdit = origin === BY_PERSON && ('name' in details || 'roll' in details);
-    const entries = Object.entries(isEdit ? { editedAt: Date.now(), ...details } : details);
+    const entries = Object.entries(origin === BY_PERSON ? stamped(details, this.#details.peek()) : details);
     this.doc.transact(() => entries.forEach(([key, value]) => this.#detailRecords.set(key, value)), origin);
   }
 
@@ -138,22 +147,27 @@ export class Room {
     this.doc.transact(() => ids.forEach((id) => this.#records.delete(id)), origin);
   }
 
-  /** To the bin. It is no edit, or an import would take these words for newer than they are. */
+  /** To the bin. */
   deleteNote(id: NoteId): void {
-    this.changeNote(id, { deletedAt: Date.now(), editedAt: this.storedNote(id)?.editedAt });
+    this.changeNote(id, { deletedAt: Date.now() });
   }
 
   setText(id: NoteId, text: string): void {
-    if (this.#notes.peek().get(id)?.text === text) return;
+    const note = this.storedNote(id);
+    if (!note || note.text === text) return;
     this.#edit(id, (record) => {
       const shared = record.get('text');
       if (shared instanceof Y.Text) replaceText(shared, text);
+      record.set('editedAt', timeAfter(note.editedAt));
     });
   }
 
+  /** Going in and out of the bin is given no time, or an import would take the note for newer than it is. */
   changeNote(id: NoteId, changes: NoteChanges): void {
+    const isArranged = ARRANGEMENT.some((key) => key in changes);
+    const stamp = isArranged && { arrangedAt: timeAfter(this.storedNote(id)?.arrangedAt) };
     this.#edit(id, (record) => {
-      for (const [key, value] of Object.entries(changes)) {
+      for (const [key, value] of Object.entries({ ...stamp, ...changes })) {
         if (value === undefined) record.delete(key);
         else record.set(key, value);
       }
@@ -167,22 +181,18 @@ export class Room {
 
   #edit(id: NoteId, change: (record: Y.Map<unknown>) => void): void {
     const record = this.#records.get(id);
-    if (!(record instanceof Y.Map)) return;
-    this.doc.transact(() => {
-      record.set('editedAt', Date.now());
-      change(record as Y.Map<unknown>);
-    }, BY_PERSON);
+    if (record instanceof Y.Map) this.doc.transact(() => change(record as Y.Map<unknown>), BY_PERSON);
   }
 
   /** Notes that did not change keep their identity, which is how the scene and the list skip them. */
-  #reread(ids: ReadonlySet<NoteId>, isByPerson: boolean): void {
+  #reread(changed: ReadonlyMap<NoteId, boolean>, isByPerson: boolean): void {
     const notes = new Map(this.#notes.peek());
-    for (const id of ids) {
+    for (const [id, isWhole] of changed) {
       const record = this.#records.get(id);
       const parsed = v.safeParse(noteSchema, record instanceof Y.Map && { ...record.toJSON(), id });
       const before = notes.get(id);
       const after = parsed.success ? keepingPlace(parsed.output, before) : undefined;
-      if (isByPerson) this.onPersonChange({ kind: 'note', before, after });
+      if (isByPerson) this.onPersonChange({ kind: 'note', before, after, isWhole });
       if (after) notes.set(id, after);
       else notes.delete(id);
     }

@@ -1,9 +1,10 @@
 import type { TextRange } from '../text/attributed/attributed-text.ts';
+import { plainWords } from './markdown.ts';
 import type { Note } from './note.ts';
 
 // Accents, and the vowel points that Hebrew and Arabic are usually written without.
 const MARKS = /[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u064b-\u065f]/g;
-const UNDECOMPOSED: Readonly<Record<string, string>> = {
+const PLAINER: Readonly<Record<string, string>> = {
   ß: 'ss',
   ς: 'σ',
   ø: 'o',
@@ -12,6 +13,10 @@ const UNDECOMPOSED: Readonly<Record<string, string>> = {
   ı: 'i',
   æ: 'ae',
   œ: 'oe',
+  '‘': "'",
+  '’': "'",
+  '“': '"',
+  '”': '"',
 };
 
 const fold = (text: string): string =>
@@ -19,17 +24,17 @@ const fold = (text: string): string =>
     .normalize('NFKD')
     .toLowerCase()
     .replace(MARKS, '')
-    .replace(/[ßςøłđıæœ]/g, (letter) => UNDECOMPOSED[letter]!);
+    .replace(/[ßςøłđıæœ‘’“”]/g, (letter) => PLAINER[letter]!);
 
 const folded = new WeakMap<Note, string>();
 const wordsOf = (query: string): string[] => fold(query).split(/\s+/).filter(Boolean);
 
-/** The notes that hold every word of the query, whatever the case and accents. */
+/** The notes that hold every word of the query, whatever the case, accents and quotation marks. */
 export function searchNotes(notes: readonly Note[], query: string): readonly Note[] {
   const words = wordsOf(query);
   if (words.length === 0) return notes;
   return notes.filter((note) => {
-    if (!folded.has(note)) folded.set(note, fold(note.text));
+    if (!folded.has(note)) folded.set(note, fold(plainWords(note.text)));
     return words.every((word) => folded.get(note)!.includes(word));
   });
 }

@@ -18,6 +18,7 @@ interface ButtonProps {
   readonly compact?: boolean;
   readonly look?: 'floating' | 'primary' | 'plain' | 'tonal' | 'live';
   readonly expanded?: boolean;
+  /** It can still have the focus, which would otherwise be lost when a press disables it. */
   readonly disabled?: boolean;
   readonly onPress: () => void;
 }
@@ -39,8 +40,8 @@ export function Button({
       aria-label={compact || shortLabel ? label : undefined}
       title={compact ? label : undefined}
       aria-expanded={expanded}
-      disabled={disabled}
-      onClick={() => onPress()}
+      aria-disabled={disabled}
+      onClick={() => disabled || onPress()}
     >
       {icon && <Icon of={icon} />}
       {!compact && <span>{shortLabel ?? label}</span>}

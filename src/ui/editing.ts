@@ -1,25 +1,17 @@
 import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { LONGEST_NOTE, hasWords, type Note, type NoteId, type Place } from '../notes/note.ts';
+import { Edit } from '../notes/edit.ts';
+import type { Writing } from '../notes/formatting.ts';
+import { hasWords, type Note, type NoteId, type Place } from '../notes/note.ts';
 import type { Notebook } from '../notes/notebook.ts';
 import type { PaperName } from '../notes/papers.ts';
-import { differenceOf } from '../notes/replace-text.ts';
-import type { NoteChanges, Room } from '../notes/room.ts';
+import { differenceOf, offsetAfter } from '../notes/replace-text.ts';
+import type { NoteChanges } from '../notes/room.ts';
 import { Dictation } from '../platform/speech/dictation.ts';
 import { microphone } from '../platform/speech/microphone.ts';
 import { hasRecogniser } from '../platform/speech/recognition.ts';
-import { spokenText } from '../platform/speech/spoken-text.ts';
 import type { Settings } from '../platform/storage/settings.ts';
 import type { TextRange } from '../text/attributed/attributed-text.ts';
-
-interface Edit {
-  readonly room: Room;
-  readonly id: NoteId;
-  readonly isNew: boolean;
-  /** Settles when its last dictated words have arrived. */
-  heard?: Promise<void>;
-  /** Its words before the latest run of deleting. Missing until it has had some. */
-  lastWords?: string;
-}
+import { Speaking } from './speaking.ts';
 
 // More than a keyboard takes off when it corrects a word.
 const LONG_DELETION = 12;
@@ -37,6 +29,9 @@ export class Editing {
   #paper: PaperName = 'yellow';
   /** Counts openings, so that typing in one is never a step with typing in the next. */
   #serial = 0;
+  /** The text that the selection is of. */
+  #selected = '';
+  #spoken: { readonly edit: Edit; readonly speaking: Speaking; readonly heard: Promise<void> } | undefined;
 
   readonly note: ReadonlySignal<Note | undefined> = computed(() => this.#edit.value?.room.note(this.#edit.value.id));
   readonly noteId = computed(() => this.note.value?.id);
@@ -65,6 +60,13 @@ export class Editing {
       // Another tab may have deleted the note, or its room.
       if (edit && (!edit.room.note(edit.id) || edit.room !== notebook.room.value)) this.finish();
     });
+    // The selection stays with its words when something other than the editor changes the text.
+    effect(() => {
+      const [before, text = before, { start, end }] = [this.#selected, this.note.value?.text, this.selection.peek()];
+      if (text === before) return;
+      this.#selected = text;
+      this.selection.value = { start: offsetAfter(before, text, start), end: offsetAfter(before, text, end) };
+    });
   }
 
   /** Without a place, the note waits to be stuck. */
@@ -83,73 +85,77 @@ export class Editing {
     this.#begin(id, false);
   }
 
-  /** Whether the open note was started just now, and has never had a word. */
   get isUnwritten(): boolean {
-    const [edit, note] = [this.#edit.value, this.note.value];
-    return Boolean(edit?.isNew && note && !hasWords(note) && edit.lastWords === undefined);
+    return this.#edit.value?.isUnwritten ?? false;
   }
 
-  type(text: string, selection = caretAt(text.length)): void {
-    this.dictation.cancel();
-    const [edit, before = ''] = [this.#edit.value, this.note.value?.text];
-    const isDeleting = differenceOf(before, text).inserted.trim() === '';
-    if (edit && !isDeleting) edit.lastWords = text;
-    else if (edit && before.trim() !== '') edit.lastWords ??= before;
+  /** Returns false, and changes nothing, if that is too much for one note. */
+  type(text: string, selection = caretAt(text.length)): boolean {
+    const before = this.note.value?.text ?? '';
     // Otherwise one step could lead from nothing to nothing, and no Undo bring the words back.
     if (text.trim() === '' || before.length - text.length > LONG_DELETION) this.#serial++;
-    this.#step('typing', true, (room, id) => {
-      room.setText(id, text);
-      this.selection.value = selection;
+    return this.rewrite('typing', { text, selection }, true);
+  }
+
+  /** As `type`, but a step of its own. */
+  rewrite(label: string, writing: Writing, isGradual = false): boolean {
+    if (!this.#edit.value?.hasRoomFor(writing.text)) return false;
+    this.dictation.cancel();
+    this.#step(label, isGradual, (edit) => this.#write(edit, writing));
+    return true;
+  }
+
+  /** Puts words in place of the selection. */
+  insert(label: string, words: string): boolean {
+    const [text = '', { start, end }] = [this.note.value?.text, this.selection.value];
+    return this.rewrite(label, {
+      text: text.slice(0, start) + words + text.slice(end),
+      selection: caretAt(start + words.length),
     });
   }
 
-  /** Puts words in place of the selection, as a step of its own. */
-  insert(label: string, words: string, alongWith?: (room: Room) => void): void {
-    const [text = '', { start, end }] = [this.note.value?.text, this.selection.value];
-    this.dictation.cancel();
-    this.#step(label, false, (room, id) => {
-      alongWith?.(room);
-      room.setText(id, text.slice(0, start) + words + text.slice(end));
-      this.selection.value = caretAt(start + words.length);
-    });
+  /** A dictation that is going on goes on at the new place. */
+  select(selection: TextRange): void {
+    this.selection.value = selection;
+    if (this.dictation.isListening.value) this.dictate();
+  }
+
+  /** Puts the caret after what has changed since the note had this text. */
+  showChange(before: string): void {
+    const { start, removed, inserted } = differenceOf(before, this.note.value?.text ?? before);
+    if (removed > 0 || inserted !== '') this.selection.value = caretAt(start + inserted.length);
   }
 
   dictate(): void {
-    const [edit, language, { start, end }] = [this.#edit.value, this.language.value, this.selection.value];
-    let written = this.note.value?.text;
-    if (!edit || written === undefined) return;
-    const around = { before: written.slice(0, start), after: written.slice(end) };
+    const [edit, language] = [this.#edit.value, this.language.value];
+    if (edit?.text === undefined) return;
+    const last = this.#spoken?.edit === edit ? this.#spoken.speaking : undefined;
+    const speaking = new Speaking(edit.text, this.selection.value, language, last);
     this.#interim.value = undefined;
-    edit.heard = this.dictation.listen(language, (phrases) => {
-      const { text, caret, interimStart } = spokenText(around, phrases, language);
-      // Whatever was written meanwhile by other means must not be overwritten.
-      if (edit.room.note(edit.id)?.text !== written || text.length > LONGEST_NOTE) {
-        if (this.#edit.value === edit) this.dictation.stop();
-        return;
-      }
+    const heard = this.dictation.listen(language, (phrases) => {
+      const [spoken, isOpen] = [speaking.hear(phrases, edit.text), this.#edit.value === edit];
+      if (!spoken || !edit.hasRoomFor(spoken.text)) return isOpen ? this.dictation.stop() : undefined;
       const write = (): void => {
-        edit.room.setText(edit.id, (written = text));
-        if (text.trim() !== '') edit.lastWords = text;
-        if (this.#edit.value !== edit) return;
-        this.selection.value = caretAt(caret);
-        this.#interim.value = { start: interimStart, end: caret };
+        this.#write(edit, { text: spoken.text, selection: caretAt(spoken.caret) });
+        if (isOpen) this.#interim.value = { start: spoken.interimStart, end: spoken.caret };
       };
-      this.#notebook.history.step('dictation', write, { key: around, owner: edit });
+      this.#notebook.history.step('dictation', write, { key: speaking, owner: edit });
     });
+    this.#spoken = { edit, speaking, heard };
   }
 
   /** Changes with the same label, one after another, are one step if they are `gradual`, as a slider's are. */
   change(label: string, changes: NoteChanges, isGradual = false): void {
     this.#paper = changes.paper ?? this.#paper;
-    this.#step(label, isGradual, (room, id) => room.changeNote(id, changes));
+    this.#step(label, isGradual, ({ room, id }) => room.changeNote(id, changes));
   }
 
-  /** Closes the editor. Words already spoken still reach the note. A new note left empty is dropped, and an old one binned. */
+  /** Words already spoken still reach the note. A note left blank is dropped, or binned if it had words. */
   finish(): void {
     const [edit, wasListening] = [this.#edit.peek(), this.dictation.isListening.peek()];
     if (!edit) return;
     this.leave();
-    if (wasListening) void edit.heard?.then(() => this.#dropIfEmpty(edit));
+    if (wasListening) void this.#spoken?.heard.then(() => this.#dropIfEmpty(edit));
     else this.#dropIfEmpty(edit);
   }
 
@@ -163,36 +169,35 @@ export class Editing {
     const edit = this.#edit.value;
     this.dictation.cancel();
     this.finish();
-    if (edit?.room.note(edit.id)) this.#notebook.history.step('deleting the note', () => edit.room.deleteNote(edit.id));
+    if (edit?.text?.trim()) this.#notebook.history.step('deleting the note', () => edit.room.deleteNote(edit.id));
   }
 
   #dropIfEmpty(edit: Edit): void {
-    const note = edit.room.note(edit.id);
-    const { room, id, isNew, lastWords } = edit;
-    if (!note || hasWords(note) || id === this.noteId.value) return;
-    if (isNew) {
-      room.eraseNotes([id]);
-      this.#notebook.history.forget(edit);
-    } else if (lastWords !== undefined) {
-      this.#notebook.history.step('deleting the note', () => {
-        room.setText(id, lastWords);
-        room.deleteNote(id);
-      });
-    }
+    const { history } = this.#notebook;
+    if (edit.id === this.noteId.value) return;
+    if (!edit.isUnwritten) return history.extend(edit, 'deleting the note', () => edit.binIfWiped());
+    edit.room.eraseNotes([edit.id]);
+    history.forget(edit);
   }
 
   #begin(id: NoteId, isNew: boolean): void {
-    const room = this.#notebook.room.value;
+    const edit = new Edit(this.#notebook.room.value, id, isNew);
     batch(() => {
-      this.selection.value = caretAt(room.note(id)?.text.length ?? 0);
-      this.#edit.value = { room, id, isNew };
+      this.#selected = edit.text ?? '';
+      this.selection.value = caretAt(this.#selected.length);
+      this.#edit.value = edit;
     });
     this.#serial++;
   }
 
-  #step(label: string, isGradual: boolean, change: (room: Room, id: NoteId) => void): void {
+  #write(edit: Edit, { text, selection }: Writing): void {
+    edit.write(text);
+    if (edit === this.#edit.value) [this.#selected, this.selection.value] = [text, selection];
+  }
+
+  #step(label: string, isGradual: boolean, change: (edit: Edit) => void): void {
     const edit = this.#edit.value;
     const key = isGradual ? `${label} ${this.#serial}` : undefined;
-    if (edit) this.#notebook.history.step(label, () => change(edit.room, edit.id), { key, owner: edit });
+    if (edit) this.#notebook.history.step(label, () => change(edit), { key, owner: edit });
   }
 }

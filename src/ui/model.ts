@@ -1,5 +1,5 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { hasWords, type Note, type NoteId, type Place } from '../notes/note.ts';
+import { LONGEST_NOTE, hasWords, type Note, type NoteId, type Place } from '../notes/note.ts';
 import type { Notebook } from '../notes/notebook.ts';
 import { estimatedMeters } from '../notes/real-place.ts';
 import type { SaveState } from '../platform/storage/save-queue.ts';
@@ -7,13 +7,16 @@ import type { Settings } from '../platform/storage/settings.ts';
 import type { ArSupport } from '../platform/xr/support.ts';
 import type { Rect } from '../text/rect.ts';
 import { Editing } from './editing.ts';
-import type { ArControls, PreviewControls, RollControls } from './world-controls.ts';
+import { ListState } from './list/list-state.ts';
+import type { ArControls, PreviewControls, RollControls, Spacing } from './world-controls.ts';
 
 const ANNOUNCEMENT_MS = 4000;
 
 /** Something that needs reading, and what can be done about it. It stays until it is answered or dismissed. */
 export interface Notice {
   readonly words: string;
+  /** Whether the next tap on the room dismisses it too. */
+  readonly isFleeting?: boolean;
   readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
 }
 
@@ -31,9 +34,10 @@ export class Model {
   /** Set from when the roll is asked for until it is closed. `link` is the fragment of a shared one's address. */
   readonly rollRequest = signal<{ readonly link?: string } | undefined>(undefined);
   readonly roll = signal<RollControls | undefined>(undefined);
+  readonly spacing = signal<Spacing | undefined>(undefined);
   readonly whyNoPicture = signal<string | undefined>(undefined);
-  /** What the list is searched for. It lasts while a note that it found is edited. */
-  readonly query = signal('');
+  /** It lasts while a note is edited from the list. */
+  list = new ListState();
   /** The largest part of the screen that the open editor leaves free. */
   readonly besideEditor = signal<Rect | undefined>(undefined);
   /** Whether the open note was opened from the list, which then comes back after it. */
@@ -66,6 +70,11 @@ export class Model {
     this.notice.value = { words };
   }
 
+  /** For when an edit has been refused. */
+  warnOfLength(): void {
+    this.warn(`A note holds up to ${LONGEST_NOTE.toLocaleString()} characters, so that was not added.`);
+  }
+
   /** Says something in passing. */
   announce(words: string): void {
     this.announcement.value = words;
@@ -76,7 +85,7 @@ export class Model {
   /** Opens a sheet, or closes it if it is the open one. */
   toggleSheet(name: SheetName): void {
     this.editing.finish();
-    this.query.value = '';
+    this.list = new ListState();
     this.sheet.value = this.sheet.value === name ? undefined : name;
   }
 
@@ -117,7 +126,9 @@ export class Model {
     editing.dictation.cancel();
     // The latest thing done was to start that note.
     if (way === 'undo' && editing.isUnwritten) return editing.finish();
+    const before = editing.note.value?.text ?? '';
     const label = this.notebook.turn(way);
+    editing.showChange(before);
     if (editing.note.value && !hasWords(editing.note.value)) editing.leave();
     if (label) this.announce(`${way === 'undo' ? 'Undone' : 'Redone'}: ${label}.`);
   }

@@ -21,6 +21,7 @@ function SaveStatus({ model }: { readonly model: Model }): JSX.Element {
 
 export function TopBar({ model }: { readonly model: Model }): JSX.Element {
   const [ar, sheet, room] = [model.ar.value, model.sheet.value, model.notebook.room.value];
+  const { canUndo, canRedo } = model.notebook.history;
   const opens = ar ? 'line-up' : 'rooms';
   return (
     <header class="top-bar">
@@ -39,11 +40,26 @@ export function TopBar({ model }: { readonly model: Model }): JSX.Element {
         <Icon of={ChevronDown} />
       </button>
       <SaveStatus model={model} />
-      {model.notebook.history.canUndo.value && (
-        <Button label="Undo" icon={Undo2} compact look="floating" onPress={() => model.turn('undo')} />
-      )}
-      {model.notebook.history.canRedo.value && (
-        <Button label="Redo" icon={Redo2} compact look="floating" onPress={() => model.turn('redo')} />
+      {/* Both or neither, so that one never takes the other's place under a finger. */}
+      {(canUndo.value || canRedo.value) && (
+        <>
+          <Button
+            label="Undo"
+            icon={Undo2}
+            compact
+            look="floating"
+            disabled={!canUndo.value}
+            onPress={() => model.turn('undo')}
+          />
+          <Button
+            label="Redo"
+            icon={Redo2}
+            compact
+            look="floating"
+            disabled={!canRedo.value}
+            onPress={() => model.turn('redo')}
+          />
+        </>
       )}
     </header>
   );

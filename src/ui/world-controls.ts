@@ -2,9 +2,10 @@
 
 import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { NoteId } from '../notes/note.ts';
+import type { Note, NoteId } from '../notes/note.ts';
 import type { LocatedNote, Visit } from '../notes/visit.ts';
 import type { Nudge } from '../space/nudge.ts';
+import type { Pose } from '../space/pose.ts';
 
 export type Tracking = 'starting' | 'searching' | 'surface' | 'lost';
 
@@ -50,4 +51,11 @@ export interface RollControls {
   readonly View: (props: { readonly top: JSX.Element }) => JSX.Element;
   readonly isPlaying: ReadonlySignal<boolean>;
   togglePlaying(): void;
+}
+
+/** Where there is room round a note that is on show. A shift is in the note's own axes. */
+export interface Spacing {
+  staysOn(note: Note, shift: Pose): boolean;
+  /** The shift for a copy of it. */
+  besideOf(note: Note): Pose | undefined;
 }

@@ -138,7 +138,7 @@ test('choosing a note in the list shows an arrow and the distance until it is in
   const eye = plus(spot.point, spot.surface.normal, 2);
   await phone.stand(eye, plus(eye, spot.surface.right));
   await phone.press('All notes');
-  await phone.press(/over here/);
+  await phone.press('Find “over here”');
   const guide = page.getByRole('region', { name: 'Way to the note' });
   await expect(guide).toContainText('2.0 m, to the left');
   await phone.stand(eye, spot.point);

@@ -11,7 +11,7 @@ const ZIP = readFileSync('test/fixtures/v1/export.zip');
 test('an export restores everything on a new device, in place of its untouched room', async ({ app, page }) => {
   await page.clock.setFixedTime(unpackExport(ZIP).contents.rooms[0].createdAt + 3_600_000);
   await importFile(app, 'notes.zip', ZIP);
-  await app.sees('Imported 3 rooms: 6 notes added.');
+  await app.sees('Imported 3 rooms: 4 notes added, 2 in the bin.');
   await expect(app.button(/Boiler room/)).toBeVisible();
   await importFile(app, 'notes.zip', ZIP);
   await app.sees('6 notes already here');

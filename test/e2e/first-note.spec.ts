@@ -68,7 +68,8 @@ test('an empty note is dropped, and leaves nothing to undo and no anchor', async
   const spot = phone.wall(0);
   await phone.startAr();
   await phone.tap(spot);
-  await phone.editor.fill('oops');
+  await phone.page.getByRole('radio', { name: 'Green' }).check();
+  await phone.page.getByRole('radio', { name: 'Yellow' }).check();
   await phone.write('  ');
   await phone.expectNoNoteAt(spot);
   await expect(phone.button('Undo')).toBeHidden();

@@ -152,6 +152,18 @@ test.describe('in the preview', () => {
     await expect.poll(shownShare).toBeCloseTo(1, 1);
   });
 
+  test('Undo in the middle of a drag can still be redone', async ({ app, page }) => {
+    await app.addInPreview('held');
+    await expect.poll(() => app.paper()).toBeDefined();
+    await page.mouse.move(450, 300);
+    await page.mouse.down();
+    await page.mouse.move(500, 300, { steps: 3 });
+    await page.keyboard.press('Control+z');
+    await page.mouse.up();
+    await app.press('Redo');
+    await app.expectNotes(['held']);
+  });
+
   test('the keyboard moves, turns and resizes a note, and the bin gives it back', async ({ app }) => {
     await app.addInPreview('L');
     const before = await app.paper();

@@ -25,6 +25,8 @@ test.describe('on a phone', () => {
       await expect(page.getByRole('alert')).toHaveText('https://example.com/boiler');
     }).toPass();
     await expect(phone.button('Open link')).toBeVisible();
+    await phone.tap(phone.wall(1));
+    await expect(phone.button('Open link')).toBeHidden();
   });
 
   test('the keyboard stays up for a tool, a tap on the paper and the last dictated words', async ({ phone }) => {
@@ -126,6 +128,80 @@ test.describe('on a desktop', () => {
     await app.choose('Bin');
     await app.press('Restore milk');
     await app.expectNotes(['milk']);
+  });
+
+  test('a wiped note comes back by one Undo, even a new one, and is in the bin if the page closes first', async ({
+    app,
+    page,
+  }) => {
+    await app.clickPreview();
+    await page.keyboard.type('Wifi 1234');
+    await app.editor.fill('');
+    await app.press('Done');
+    await app.press('Undo');
+    await app.expectNotes(['Wifi 1234']);
+    await app.choose('Bin');
+    await app.sees('The bin is empty');
+    await app.press('Close');
+
+    await app.clickPreview();
+    await app.editor.fill('x');
+    await app.editor.press('Backspace');
+    await app.saved();
+    await app.open();
+    await app.choose('Bin');
+    await app.press('Restore Wifi 1234');
+    await app.expectNotes(['Wifi 1234']);
+  });
+
+  test('Undo stays under the pointer, takes formatting back by itself, and leaves the caret at the change', async ({
+    app,
+    page,
+  }) => {
+    await app.addInPreview('alpha beta');
+    await app.clickPreview();
+    await app.editor.press('Home');
+    await page.keyboard.type('first ');
+    await app.press('More tools');
+    await app.press('Bold');
+    await expect(app.editor).toHaveValue('first **alpha** beta');
+    const { x, y } = await app.button('Undo').boundingBox();
+    for (const text of ['first alpha beta', 'alpha beta']) {
+      await page.mouse.click(x + 20, y + 20);
+      await expect(app.editor).toHaveValue(text);
+    }
+    await page.keyboard.type('Y');
+    await expect(app.editor).toHaveValue('Yalpha beta');
+  });
+
+  test('a click on the paper moves the caret in the middle of a composition', async ({ app, page, context }) => {
+    await app.clickPreview();
+    await page.keyboard.type('mi');
+    const ime = await context.newCDPSession(page);
+    await ime.send('Input.imeSetComposition', { text: 'lk', selectionStart: 2, selectionEnd: 2 });
+    await expect.poll(() => inkOf(app)).toBeGreaterThan(0.035);
+    await expect(async () => {
+      await page.mouse.click(...within(await app.paper(), 0.1, 0.5));
+      await expect(app.editor).toHaveJSProperty('selectionEnd', 0, { timeout: 1000 });
+    }).toPass();
+    await page.keyboard.type('oat ');
+    await expect(app.editor).toHaveValue('oat milk');
+  });
+
+  test('dictation follows the caret, and “scratch that” reaches across a pause', async ({ app }) => {
+    const starts = () => app.recogniser((recogniser) => recogniser.starts.length);
+    await app.clickPreview();
+    await app.press('Dictate');
+    await app.hear('buy milk!', ' and legs!');
+    await app.press('Stop dictating');
+    await app.press('Dictate');
+    await app.hear('scratch that!');
+    await expect(app.editor).toHaveValue('Buy milk');
+    const before = await starts();
+    await app.editor.press('Home');
+    await expect.poll(starts).toBeGreaterThan(before);
+    await app.hear('today!');
+    await expect(app.editor).toHaveValue('Today Buy milk');
   });
 
   test('interim words are in lighter ink', async ({ app }) => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { continueList, toggleLines, toggleMarks } from '../../src/notes/formatting.ts';
+import { continueList, deleteWholePictures, toggleLines, toggleMarks } from '../../src/notes/formatting.ts';
 import { firstWords, plainWords, readMarkdown, toggleCheckbox } from '../../src/notes/markdown.ts';
-import { matchesIn } from '../../src/notes/search.ts';
+import { matchesIn, searchNotes } from '../../src/notes/search.ts';
 
 const looksOf = (text) => readMarkdown(text).flatMap(({ stretches }) => stretches.filter(({ isHidden }) => !isHidden));
 
@@ -101,4 +101,21 @@ test.each([
   ['우유 Łódź', '우유 lodz', ['우유', 'Łódź']],
 ])('in %j, %j is marked where it was written', (text, query, found) => {
   expect(matchesIn(text, query).map(({ start, end }) => text.slice(start, end))).toEqual(found);
+});
+
+test('a search goes by the words that show, whichever apostrophe was typed', () => {
+  const notes = ['Don’t drill', '- [x] milk'].map((text) => ({ text })) as never;
+  expect(searchNotes(notes, "don't")).toEqual([notes[0]]);
+  expect(searchNotes(notes, 'x')).toEqual([]);
+});
+
+test('deleting a character of a photo’s marks deletes the photo, and nothing else', () => {
+  const at = (start) => ({ start, end: start });
+  const before = 'see\n![](photo:a-1) here';
+  expect(deleteWholePictures(before, { text: 'see\n![](photo:a-1 here', selection: at(17) })).toEqual({
+    text: 'see\n here',
+    selection: at(4),
+  });
+  const plain = { text: before.slice(0, -1), selection: at(22) };
+  expect(deleteWholePictures(before, plain)).toBe(plain);
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
+import { addDrafts } from '../../src/notes/exchange/drafts.ts';
 import { Notebook, firstRoom } from '../../src/notes/notebook.ts';
 import { PAPERS } from '../../src/notes/papers.ts';
 import { BY_PERSON } from '../../src/notes/room.ts';
@@ -120,6 +121,18 @@ test('Undo takes back this tab’s words and leaves the other tab’s', () => {
   expect(rooms[0].note(id).text).toBe('milk today');
 });
 
+test('Undo does not erase a note that another tab has written in since', () => {
+  const { rooms, tabs, sync } = twoTabs();
+  addDrafts(tabs[0], [{ text: 'alpha' }, { text: 'beta' }]);
+  sync();
+  rooms[1].setText(rooms[1].notes.value[0].id, 'alpha, rewritten');
+  sync();
+  tabs[0].turn('undo');
+  expect(rooms[0].notes.value.map(({ text }) => text)).toEqual(['alpha, rewritten']);
+  tabs[0].turn('redo');
+  expect(rooms[0].notes.value.map(({ text }) => text)).toEqual(['alpha, rewritten', 'beta']);
+});
+
 test('any series of steps can be undone to the start and redone to the end', () => {
   const act = fc.tuple(
     fc.constantFrom('write', 'rewrite', 'colour', 'bin', 'erase', 'undo', 'redo'),
@@ -130,7 +143,9 @@ test('any series of steps can be undone to the start and redone to the end', () 
     fc.property(fc.array(act, { maxLength: 20 }), (acts) => {
       const [notebook] = twoTabs().tabs;
       const [room, { history }] = [notebook.room.value, notebook];
-      const state = () => JSON.parse(JSON.stringify([room.notes.value, room.bin.value]));
+      // Undo and redo are edits too, and have their own times.
+      const untimed = (key, value) => (key === 'editedAt' || key === 'arrangedAt' ? undefined : value);
+      const state = () => JSON.parse(JSON.stringify([room.notes.value, room.bin.value], untimed));
       for (const [kind, index, text] of acts) {
         const id = room.notes.value[index % room.notes.value.length]?.id;
         if (kind === 'undo' || kind === 'redo') notebook.turn(kind);

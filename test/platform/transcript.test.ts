@@ -49,3 +49,9 @@ test('only the words that may yet change are interim', () => {
   const { text, interimStart, caret } = spokenText({ before: '', after: '' }, phrases, 'en');
   expect(text.slice(interimStart, caret)).toBe(' and eggs');
 });
+
+test('selected words stay if all that was said over them is scratched', () => {
+  const around = { before: 'Buy ', selected: 'milk', after: ' today' };
+  expect(spokenText(around, finals(['eggs']), 'en').text).toBe('Buy eggs today');
+  expect(spokenText(around, finals(['eggs', 'scratch that']), 'en').text).toBe('Buy milk today');
+});

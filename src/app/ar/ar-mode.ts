@@ -72,7 +72,8 @@ export class ArMode implements ArListener, ArControls {
     this.#handling = new Handling(model, layer);
     this.hasOverlay = session.hasOverlay;
     if (!this.hasOverlay) void this.#addHeadsetControls();
-    model.hold(undefined);
+    // Closes the editor and any sheet. A note in hand stays there.
+    model.hold(model.held.value?.id);
     model.ar.value = this;
     stage.setImmersive(true);
     layer.locate(undefined);

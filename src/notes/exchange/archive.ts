@@ -1,6 +1,6 @@
 import { picturesIn } from '../markdown.ts';
 import { hasWords, photoKeysOf, type Photo } from '../note.ts';
-import { isUntouched, type Notebook } from '../notebook.ts';
+import { isErased, isUntouched, type Notebook } from '../notebook.ts';
 import type { Room } from '../room.ts';
 import { FORMAT, type Contents, type ExportedRoom } from './contents.ts';
 
@@ -34,7 +34,9 @@ export async function archiveOf(
   readPhoto: (key: string) => Promise<Photo | undefined>,
 ): Promise<Archive> {
   const files = new Map<string, Uint8Array>();
-  const rooms = notebook.allRooms.value.filter((room) => !isUntouched(room)).map((room) => exportRoom(room, files));
+  const rooms = notebook.allRooms.value
+    .filter((room) => !isUntouched(room) && !isErased(room))
+    .map((room) => exportRoom(room, files));
   const contents: Contents = { ...FORMAT, exportedAt: Date.now(), openRoom: notebook.room.value.id, rooms, photos: [] };
   for (const id of photoKeysOf(rooms.flatMap(({ notes }) => notes))) {
     const photo = await readPhoto(id);

@@ -1,6 +1,6 @@
 // herenote.json, version 1. Files of this version must open for ever, so its schema is its own: the document's may change.
 import * as v from 'valibot';
-import { SIZES } from '../note.ts';
+import { LATEST_TIME, SIZES } from '../note.ts';
 import { PAPER_NAMES } from '../papers.ts';
 import { rollSchema } from '../roll.ts';
 import { ImportError, LIMITS, limitCount } from './limits.ts';
@@ -16,7 +16,7 @@ const words = v.pipe(
   v.string(),
   v.transform((text) => text.toWellFormed()),
 );
-const time = between(0, 8.64e15);
+const time = between(0, LATEST_TIME);
 const meters = between(-1e6, 1e6);
 const vec3 = v.pipe(v.strictTuple([meters, meters, meters]), v.readonly());
 const quaternion = v.pipe(
@@ -46,6 +46,7 @@ const note = v.object({
   size: v.optional(between(SIZES.least, SIZES.most), 1),
   createdAt: time,
   editedAt: time,
+  arrangedAt: v.optional(time),
   stackedAt: v.optional(time),
   deletedAt: v.optional(time),
   place: v.optional(place),
@@ -56,6 +57,7 @@ const room = v.object({
   name: v.optional(v.pipe(words, v.maxLength(1000))),
   createdAt: v.optional(time),
   editedAt: v.optional(time),
+  rollEditedAt: v.optional(time),
   deletedAt: v.optional(time),
   hasMarker: v.optional(v.boolean()),
   marker: v.optional(v.object({ frame: id, pose, size: between(0.001, 1000) })),
@@ -122,7 +124,8 @@ export function readContents(json: string): Contents {
   for (const { notes, links } of rooms) {
     refuseDoubles(notes, 'notes');
     limitCount('A room', links.length, LIMITS.linksInRoom, 'link');
-    for (const { text } of notes) limitCount('A note', text.length, LIMITS.noteLength, 'character');
+    for (const { text } of notes)
+      limitCount(`The note “${text.slice(0, 20)}…”`, text.length, LIMITS.exportedNoteLength, 'character');
   }
   return parsed.output;
 }

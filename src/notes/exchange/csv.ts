@@ -36,11 +36,13 @@ export function writeCsv({ rooms }: Notebook): string {
 }
 
 /** The first row with a cell `text`, split by whichever delimiter gives it the most columns. */
-function findHeader(text: string): { delimiter: string; row: number; names: string[] } {
+function findHeader(text: string): { delimiter: string; row: number; names: string[]; isSpaced: boolean } {
   const [header] = DELIMITERS.flatMap((delimiter) => {
     const { data } = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: MOST_ROWS_ABOVE_HEADER });
     const row = data.findIndex((cells) => cells.map(nameOf).includes('text'));
-    return row < 0 ? [] : [{ delimiter, row, names: data[row]!.map(nameOf) }];
+    return row < 0
+      ? []
+      : [{ delimiter, row, names: data[row]!.map(nameOf), isSpaced: data[row]!.some((cell) => cell.startsWith(' ')) }];
   }).sort((a, b) => a.row - b.row || b.names.length - a.names.length);
   if (!header) throw new ImportError('It has no column named “text”. Put that word above the notes, and try again.');
   if (header.names.filter((name) => name === 'text').length > 1)
@@ -63,12 +65,32 @@ function unfenced(text: string): string {
   return isFenced ? text.slice(0, closing) : text;
 }
 
+/** Whether a file that does not say so is a table with tabs, as Excel's "Unicode Text" is. Prose may have a tab too. */
+export function isTabbedTable(text: string): boolean {
+  const rows = Papa.parse<string[]>(text, { delimiter: '\t', newline: '\n', preview: 2 * MOST_ROWS_ABOVE_HEADER }).data;
+  const [header, ...body] = rows.slice(rows.findIndex((cells) => cells.map(nameOf).includes('text')));
+  const filled = body.filter((cells) => !cells.every(isBlank));
+  return filled.length > 0 && header!.length > 1 && filled.every(({ length }) => length === header!.length);
+}
+
+/**
+ * In "Buy milk, eggs" without quotation marks, the eggs would be lost in the next column. The space gives that away,
+ * unless it is how all rows are written.
+ */
+function refuseCutText(afterText: ReadonlyMap<number, string>, delimiter: string): void {
+  const spaced = [...afterText].filter(([, cell]) => cell.startsWith(' '));
+  if (spaced.length === 0 || (spaced.length > 1 && spaced.length === afterText.size)) return;
+  throw new ImportError(
+    `In row ${spaced[0]![0]}, it is unclear whether “${delimiter}” ends the text. Put quotation marks round the text, or take out the space after “${delimiter}”.`,
+  );
+}
+
 /** One draft a row, from its `text` column. */
 export function readCsv(file: string): Draft[] {
   const text = unfenced(file);
-  const { delimiter, row: headerRow, names } = findHeader(text);
+  const { delimiter, row: headerRow, names, isSpaced } = findHeader(text);
   const [textAt, paperAt] = [names.indexOf('text'), names.indexOf('paper')];
-  const drafts: Draft[] = [];
+  const [drafts, afterText] = [Array<Draft>(), new Map<number, string>()];
   let row = 0;
   const step = ({ data: cells, errors }: Papa.ParseStepResult<string[]>): void => {
     if (row++ <= headerRow || cells.every(isBlank)) return;
@@ -85,8 +107,12 @@ export function readCsv(file: string): Draft[] {
     if (isHeaderAgain || words === '') return;
     limitCount(`The note in row ${row}`, words.length, LIMITS.noteLength, 'character');
     const paper = PAPER_NAMES.find((name) => name === nameOf(cells[paperAt] ?? ''));
+    const next = cells[textAt + 1] ?? '';
+    if (!isBlank(next) && !(paper && paperAt === textAt + 1) && !cells[textAt]!.startsWith(' '))
+      afterText.set(row, next);
     limitCount('It', drafts.push({ text: words, paper }), LIMITS.notes, 'note');
   };
   Papa.parse<string[]>(unpadded(text, delimiter), { delimiter, newline: '\n', step });
+  if (!isSpaced) refuseCutText(afterText, delimiter);
   return drafts;
 }

@@ -10,7 +10,8 @@ export interface DecodedText {
 const SAVE_AGAIN = 'Save it as UTF-8, and try again.';
 // What Western text never has in Windows-1252: unused bytes, a word of accented letters alone (Cyrillic, Greek, CJK), a
 // sign inside a word (Central European, Mac, DOS, Shift JIS), or a character that is really UTF-8.
-const NOT_WESTERN = /[\x80-\x9f]|[À-ÿ]{4}|[^\p{ASCII}]{6}|[a-z][‚ƒ„†‡ˆ‰‹˜›¡-¬¯-³¶¸-¿ŠŽŸ][a-z]|ƒ[^\s\d]|[ÂÃ][¡-¿]|â€/u;
+const NOT_WESTERN =
+  /[\x80-\x9f]|[À-ÿ]{4}|[^\p{ASCII}—–…•·]{6}|[a-z][‚ƒ„†‡ˆ‰‹˜›¡-¬¯-³¶¸-¿ŠŽŸ][a-z]|ƒ[^\s\d]|[ÂÃ][¡-º¼-¿]|(?<![A-Z])[ÂÃ]»|â€/u;
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
 
@@ -46,7 +47,9 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const text = withoutPadding(unicode ?? decodeAs('windows-1252', bytes) ?? '\0.');
   // oxlint-disable-next-line no-control-regex -- control characters are what tells a binary file
   if (/[\0-\x08\x0e-\x1a]/.test(text) || /^(%PDF-|\{\\rtf)/.test(text))
-    throw new ImportError('It is not plain text. Choose a Herenote export, or a text, Markdown or CSV file.');
+    throw new ImportError(
+      'It is not plain text, or its encoding is unclear. Choose a Herenote export, or a text, Markdown or CSV file saved as UTF-8.',
+    );
   const odd = unicode === undefined && NOT_WESTERN.exec(text);
   if (odd)
     throw new ImportError(

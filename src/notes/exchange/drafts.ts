@@ -12,7 +12,11 @@ export interface Draft {
 export interface Tally {
   added: number;
   updated: number;
+  /** Of those updated or restored, how many lost words, which went to the bin. */
+  reworded: number;
   restored: number;
+  /** Added, but to the bin, where the file had them. */
+  binned: number;
   unchanged: number;
 }
 
@@ -25,18 +29,15 @@ export function addDrafts(notebook: Notebook, drafts: readonly Draft[]): Tally {
   const notes = fresh.map(({ text, paper = 'yellow' }, at): Note => {
     // A millisecond apart, which keeps the file's order.
     const createdAt = now - fresh.length + at;
-    return {
-      id: newId(),
-      text,
-      paper,
-      size: 1,
-      createdAt,
-      editedAt: now,
-      place: undefined,
-      stackedAt: undefined,
-      deletedAt: undefined,
-    };
+    return { id: newId(), text, paper, size: 1, createdAt, editedAt: now };
   });
   notebook.history.step('the import', () => room.putNotes(notes));
-  return { added: notes.length, updated: 0, restored: 0, unchanged: drafts.length - notes.length };
+  return {
+    added: notes.length,
+    updated: 0,
+    reworded: 0,
+    restored: 0,
+    binned: 0,
+    unchanged: drafts.length - notes.length,
+  };
 }

@@ -14,6 +14,8 @@ export const LIMITS = {
   notes: 50_000,
   linksInRoom: 10_000,
   noteLength: LONGEST_NOTE,
+  /** Two tabs together can take a note past what the editor allows, and its export must still open. */
+  exportedNoteLength: 10 * LONGEST_NOTE,
   nesting: 32,
   pictureBytes: 20 * MB,
   pictureSidePx: 8192,

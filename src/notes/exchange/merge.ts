@@ -1,7 +1,6 @@
 import { areEqual } from '../../text/equal.ts';
-import { picturesIn } from '../markdown.ts';
-import { hasWords, type Note, type NoteId } from '../note.ts';
-import { isDeleted, type Notebook } from '../notebook.ts';
+import { hasWords, newId, type Note, type NoteId } from '../note.ts';
+import { copyPictures, isDeleted, type Notebook } from '../notebook.ts';
 import type { RoomDetails } from '../room-details.ts';
 import { BY_PERSON, type Room } from '../room.ts';
 import { picturePath, type Archive } from './archive.ts';
@@ -17,9 +16,11 @@ function mergeDetails(room: Room, theirs: ExportedRoom): void {
   const [ours, isNew] = [room.details.value, isBlank(room)];
   const isNewer = (theirs.editedAt ?? 0) > (ours.editedAt ?? 0);
   const [newer, older] = isNewer ? [theirs, ours] : [ours, theirs];
+  const rolled = (theirs.rollEditedAt ?? 0) > (ours.rollEditedAt ?? 0) ? theirs : ours;
   const merged: RoomDetails = {
     name: newer.name ?? older.name,
-    roll: isNew ? theirs.roll : newer.roll,
+    roll: rolled.rollEditedAt === undefined ? (newer.roll ?? older.roll) : rolled.roll,
+    rollEditedAt: rolled.rollEditedAt,
     editedAt: newer.editedAt,
     createdAt: ours.createdAt ?? theirs.createdAt,
     deletedAt: isNew || theirs.deletedAt === undefined ? theirs.deletedAt : ours.deletedAt,
@@ -28,8 +29,15 @@ function mergeDetails(room: Room, theirs: ExportedRoom): void {
   };
   const keys = Object.keys(merged) as (keyof RoomDetails)[];
   if (keys.some((key) => !areEqual(ours[key], merged[key]))) room.setDetails(merged, BY_PERSON);
+}
+
+function mergeLinks({ history }: Notebook, room: Room, theirs: ExportedRoom): void {
   const links = theirs.links.filter(({ frame }) => !room.links.value.has(frame));
-  room.doc.transact(() => links.forEach(({ frame, ...link }) => room.setLink(frame, link)));
+  const set = (isThere: boolean) => (): void =>
+    room.doc.transact(() => links.forEach(({ frame, ...link }) => room.setLink(frame, isThere ? link : undefined)));
+  if (links.length === 0) return;
+  set(true)();
+  history.record({ undo: set(false), redo: set(true) });
 }
 
 /** The rooms here that hold a note which the file has elsewhere: one side has moved it. */
@@ -44,6 +52,7 @@ function findMoved(notebook: Notebook, rooms: readonly ExportedRoom[]): Map<Note
   );
 }
 
+/** A note's words and its arrangement each go by their own time, so a drag on one device never undoes writing on another. */
 function mergeNotes(room: Room, notes: readonly Note[], moved: Map<NoteId, Room>, tally: Tally): void {
   const puts: Note[] = [];
   for (const theirs of notes.filter(hasWords)) {
@@ -51,27 +60,31 @@ function mergeNotes(room: Room, notes: readonly Note[], moved: Map<NoteId, Room>
     const ours = home.storedNote(theirs.id);
     if (!ours || !hasWords(ours)) {
       puts.push(theirs);
-      tally.added++;
+      tally[theirs.deletedAt === undefined && !isDeleted(room) ? 'added' : 'binned']++;
       continue;
     }
-    const isNewer = theirs.editedAt > ours.editedAt;
-    const [isLiveHere, isLiveThere] = [
-      ours.deletedAt === undefined && !isDeleted(home),
-      theirs.deletedAt === undefined && !isDeleted(room),
-    ];
-    const comesBack = isLiveThere && !isLiveHere;
-    tally[comesBack ? 'restored' : isNewer ? 'updated' : 'unchanged']++;
-    if (!comesBack && !isNewer) continue;
+    const hasNewerWords = theirs.editedAt > ours.editedAt;
+    const isArrangedLater = ((theirs.arrangedAt ?? 0) - (ours.arrangedAt ?? 0) || theirs.editedAt - ours.editedAt) > 0;
+    const isLiveHere = ours.deletedAt === undefined && !isDeleted(home);
+    const comesBack = !isLiveHere && theirs.deletedAt === undefined && !isDeleted(room);
+    const outcome = comesBack ? 'restored' : hasNewerWords || isArrangedLater ? 'updated' : 'unchanged';
+    tally[outcome]++;
+    if (outcome === 'unchanged') continue;
 
     // An import never puts a note in the bin, nor in a room that is there.
-    const target = isDeleted(room) || !(isNewer || isDeleted(home)) ? home : room;
-    const [newer, from] = isNewer ? [theirs, room] : [ours, home];
-    const note = {
-      ...newer,
-      deletedAt: comesBack ? undefined : ours.deletedAt,
-      place: from === target ? newer.place : undefined,
-    };
-    for (const id of picturesIn(note.text)) if (from.picture(id)) target.addPicture(id, from.picture(id)!);
+    const target = isDeleted(room) || !(isArrangedLater || isDeleted(home)) ? home : room;
+    const [{ text, editedAt }, arranged] = [hasNewerWords ? theirs : ours, isArrangedLater ? theirs : ours];
+    // A place in one room means nothing in another.
+    const { place } = home === room ? arranged : target === room ? theirs : ours;
+    const note = { ...arranged, text, editedAt, place, deletedAt: comesBack ? undefined : ours.deletedAt };
+    for (const from of [home, room]) copyPictures(text, from, target);
+    // Both sides may have written since they last agreed, and nothing says whether they have.
+    if (!text.includes(ours.text.trim())) {
+      const earlier = { ...ours, id: newId(), deletedAt: Date.now() };
+      if (home === room) puts.push(earlier);
+      else home.putNotes([earlier]);
+      tally.reworded++;
+    }
     if (target === room) puts.push(note);
     else target.putNotes([note]);
     if (target !== home) home.eraseNotes([note.id], BY_PERSON);
@@ -81,7 +94,7 @@ function mergeNotes(room: Room, notes: readonly Note[], moved: Map<NoteId, Room>
 
 /** Merges by id and time of edit, as one step to undo, and opens the room that was open at the export. */
 export function mergeArchive(notebook: Notebook, { contents: { rooms, openRoom }, files }: Archive): Tally {
-  const tally = { added: 0, updated: 0, restored: 0, unchanged: 0 };
+  const tally = { added: 0, updated: 0, restored: 0, binned: 0, reworded: 0, unchanged: 0 };
   const live = rooms.filter(({ deletedAt }) => deletedAt === undefined);
   const [first, ...others] = notebook.rooms.value;
   const givesWay =
@@ -91,7 +104,10 @@ export function mergeArchive(notebook: Notebook, { contents: { rooms, openRoom }
     // A room without details or words is not listed.
     if (givesWay) first.setDetails({ createdAt: undefined }, BY_PERSON);
     const binned = new Set(notebook.allRooms.value.filter(isDeleted));
-    for (const theirs of rooms) mergeDetails(notebook.roomWithId(theirs.id), theirs);
+    for (const theirs of rooms) {
+      mergeDetails(notebook.roomWithId(theirs.id), theirs);
+      mergeLinks(notebook, notebook.roomWithId(theirs.id), theirs);
+    }
     const moved = findMoved(notebook, rooms);
     for (const { id, notes, pictures } of rooms) {
       const [room, { unchanged }] = [notebook.roomWithId(id), tally];

@@ -27,7 +27,7 @@ export function readParagraphs(text: string): Draft[] {
 /** Escapes what a note shows as typed, but another reader of Markdown would run, fetch or let swallow the rest. */
 function inert(text: string): string {
   return text
-    .replace(/!\[[^\][]*\]\(photo:\w+\)/g, '(photo)')
+    .replace(/!\[[^\][]*\]\(photo:[\w-]+\)/g, '(photo)')
     .replace(/\\.|<|```|~~~|!(?=\[)|\]:|\]\(([^()\s]*\))?/g, (found, target?: string) => {
       if (found.startsWith('\\') || (target && safeLink(target.slice(0, -1)) && !target.includes('<'))) return found;
       return found.startsWith(']') ? `]\\${found.slice(1).replaceAll('<', '%3C')}` : `\\${found}`;

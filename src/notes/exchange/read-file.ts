@@ -1,6 +1,6 @@
 import { pathsIn, type Archive } from './archive.ts';
 import { readContents } from './contents.ts';
-import { readCsv } from './csv.ts';
+import { isTabbedTable, readCsv } from './csv.ts';
 import { decodeText } from './decode-text.ts';
 import type { Draft } from './drafts.ts';
 import { ImportError, LIMITS, limitBytes } from './limits.ts';
@@ -9,7 +9,12 @@ import { readZip } from './zip.ts';
 
 export type Incoming =
   | { readonly kind: 'archive'; readonly archive: Archive }
-  | { readonly kind: 'drafts'; readonly drafts: readonly Draft[]; readonly isEncodingGuessed: boolean };
+  | {
+      readonly kind: 'drafts';
+      readonly drafts: readonly Draft[];
+      readonly isTable: boolean;
+      readonly isEncodingGuessed: boolean;
+    };
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
@@ -32,12 +37,8 @@ export async function readFile(file: File): Promise<Incoming> {
   if (/\.json$/i.test(file.name) || /^\s*\{\s*"format"\s*:\s*"herenote"/.test(text))
     return { kind: 'archive', archive: bareArchive(text) };
 
-  // Excel's "Unicode Text" is a table with tabs, in a .txt file.
-  const isTable =
-    /\.[ct]sv$/i.test(file.name) ||
-    file.type === 'text/csv' ||
-    /^(?=.*\t)(.*\t)?"?text"?(\t|\n)/i.test(text.slice(0, 1000));
+  const isTable = /\.[ct]sv$/i.test(file.name) || file.type === 'text/csv' || isTabbedTable(text);
   const drafts = isTable ? readCsv(text) : readParagraphs(text);
   if (drafts.length === 0) throw new ImportError('It has no notes in it.');
-  return { kind: 'drafts', drafts, isEncodingGuessed: isGuessed };
+  return { kind: 'drafts', drafts, isTable, isEncodingGuessed: isGuessed };
 }

@@ -10,6 +10,8 @@ const COMMANDS: Readonly<Record<string, Readonly<Record<string, Command>>>> = {
 /** The text round the caret when dictation began. */
 export interface Surroundings {
   readonly before: string;
+  /** It stays until there are words to take its place. */
+  readonly selected?: string;
   readonly after: string;
 }
 
@@ -39,7 +41,11 @@ function piecesOf(phrases: readonly Phrase[], language: string): Phrase[] {
 }
 
 /** A text with a dictation put in at its caret. */
-export function spokenText({ before, after }: Surroundings, phrases: readonly Phrase[], language: string): SpokenText {
+export function spokenText(
+  { before, selected = '', after }: Surroundings,
+  phrases: readonly Phrase[],
+  language: string,
+): SpokenText {
   let [text, interimStart] = [before, Infinity];
   for (const { words, isFinal } of piecesOf(phrases, language)) {
     if (!isFinal) interimStart = Math.min(interimStart, text.length);
@@ -47,7 +53,7 @@ export function spokenText({ before, after }: Surroundings, phrases: readonly Ph
   }
   const caret = text.length;
   return {
-    text: text === before ? before + after : joinWords(text, after),
+    text: text === before ? before + selected + after : joinWords(text, after),
     caret,
     interimStart: Math.min(interimStart, caret),
   };

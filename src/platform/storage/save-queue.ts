@@ -19,7 +19,8 @@ export class SaveQueue<Change> {
   add(change: Change): void {
     if (this.#waiting.push(change) > 1) return;
     this.state.value = 'saving';
-    void this.#drain();
+    // Not at once, so that all the changes of one step are written together or not at all.
+    queueMicrotask(() => void this.#drain());
   }
 
   async #drain(): Promise<void> {

@@ -37,6 +37,8 @@ export interface Held {
 
 /** Every note on show: paper, text, shadow and label, in four draw calls. */
 export class NoteLayer {
+  /** Hears of each paper whose words have changed its height. */
+  onGrown: (id: NoteId) => unknown = () => {};
   readonly #sheets = new Map<NoteId, Sheet>();
   readonly #placements: PlacementTable;
   readonly #batches: Readonly<Record<'paper' | 'shadow' | 'text', QuadBatch>>;
@@ -152,9 +154,12 @@ export class NoteLayer {
     const request = paperRequest(sheet.shown.note, marks, this.#pictureOf);
     if (areEqual(request, sheet.request)) return;
     this.#queue.order(`${sheet.slot} ${id}`, (sheet.request = request), (lettered) => {
-      if (lettered.height !== sheet.lettered.height) this.#due = 'stacking';
+      const hasGrown = lettered.height !== sheet.lettered.height;
       this.#batches.text.set(sheet.slot, (sheet.lettered = lettered).quads);
       this.#dress(sheet);
+      if (!hasGrown) return;
+      this.#due = 'stacking';
+      this.onGrown(id);
     });
   }
 

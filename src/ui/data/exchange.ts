@@ -60,18 +60,25 @@ export async function shareNotes(model: Model): Promise<void> {
   };
 }
 
-function describe({ added, updated, restored, unchanged }: Tally, incoming: Incoming): string {
-  const parts = Object.entries({ added, updated, 'brought back': restored, 'already here': unchanged })
+function describe({ added, updated, reworded, restored, binned, unchanged }: Tally, incoming: Incoming): string {
+  const parts = Object.entries({
+    added,
+    updated,
+    'brought back': restored,
+    'in the bin': binned,
+    'already here': unchanged,
+  })
     .filter(([, count]) => count > 0)
     .map(([what, count], at) => `${at === 0 ? counted(count, 'note') : count.toLocaleString('en')} ${what}`);
   const notes = parts.join(', ') || 'no notes';
+  const replaced = reworded > 0 ? ' Words that it replaced are in the bin.' : '';
   if (incoming.kind === 'archive')
-    return `Imported ${counted(incoming.archive.contents.rooms.length, 'room')}: ${notes}.`;
+    return `Imported ${counted(incoming.archive.contents.rooms.length, 'room')}: ${notes}.${replaced}`;
   const waiting = added > 0 ? ' New ones are in the list, waiting to be stuck.' : '';
   const guess = incoming.isEncodingGuessed
     ? ' The file was read as Windows-1252. If letters look wrong, undo, and save it as UTF-8.'
     : '';
-  return `Imported: ${notes}.${waiting}${guess}`;
+  return `Imported${incoming.isTable ? ' from the “text” column' : ''}: ${notes}.${waiting}${guess}`;
 }
 
 async function keepPhotos(incoming: Incoming): Promise<void> {

@@ -6,10 +6,9 @@ import { SIZES, newId, type Note } from '../../notes/note.ts';
 import { shiftPlace, unphotographed, unseen } from '../../notes/real-place.ts';
 import type { Room } from '../../notes/room.ts';
 import { pickPhoto } from '../../platform/pick-photo.ts';
-import { PAPER_WIDTH_METERS } from '../../scene/paper/paper-size.ts';
 import { twisted } from '../../space/angles.ts';
-import { IDENTITY } from '../../space/pose.ts';
-import { beside } from '../../space/snap.ts';
+import { IDENTITY, type Pose } from '../../space/pose.ts';
+import { onPile } from '../../space/snap.ts';
 import { DEGREE, clamp } from '../../space/vector.ts';
 import type { Model } from '../model.ts';
 
@@ -29,8 +28,11 @@ export function mayMove(model: Model, { id }: Note): boolean {
 }
 
 export function slide(model: Model, note: Note, right: number, up: number): void {
+  const shift: Pose = { ...IDENTITY, position: [right * STEP_METERS, up * STEP_METERS, 0] };
   if (!note.place || !mayMove(model, note)) return;
-  const place = shiftPlace(note.place, { ...IDENTITY, position: [right * STEP_METERS, up * STEP_METERS, 0] });
+  if (!model.ar.value && model.spacing.value?.staysOn(note, shift) === false)
+    return model.announce('That is the edge.');
+  const place = shiftPlace(note.place, shift);
   const isSeen = model.ar.value?.located.value.has(note.id);
   model.editing.change('moving the note', { place: isSeen ? place : unseen(place), stackedAt: Date.now() }, true);
 }
@@ -44,13 +46,15 @@ export function resize({ editing }: Model, { size }: Note, steps: number): void 
   editing.change('resizing the note', { size: clamp(size * STEP_OF_SIZE ** steps, SIZES.least, SIZES.most) }, true);
 }
 
-export function duplicate({ notebook, editing, ar }: Model, note: Note): void {
+export function duplicate({ notebook, editing, ar, spacing }: Model, note: Note): void {
   const [id, now] = [newId(), Date.now()];
-  const shifted = note.place && shiftPlace(note.place, beside(IDENTITY, note.size * PAPER_WIDTH_METERS));
+  const shifted = note.place && shiftPlace(note.place, spacing.value?.besideOf(note) ?? onPile(1));
   const place = shifted && (ar.value?.located.value.has(note.id) ? unphotographed(shifted) : unseen(shifted));
   editing.finish();
   notebook.history.step('duplicating the note', () =>
-    notebook.room.value.putNotes([{ ...note, id, place, createdAt: now, editedAt: now, stackedAt: undefined }]),
+    notebook.room.value.putNotes([
+      { ...note, id, place, createdAt: now, editedAt: now, arrangedAt: undefined, stackedAt: undefined },
+    ]),
   );
   editing.open(id);
 }
@@ -70,7 +74,7 @@ export async function addPhoto(model: Model, { id, place }: Note): Promise<void>
   else editing.start(place, false);
   const [picture, { start }] = [newId(), editing.selection.value];
   const isAtLineStart = start === 0 || editing.note.value?.text[start - 1] === '\n';
-  editing.insert('adding the photo', `${isAtLineStart ? '' : '\n'}${pictureToken(picture)}\n`, (room) =>
-    room.addPicture(picture, jpeg),
-  );
+  notebook.room.value.addPicture(picture, jpeg);
+  if (!editing.insert('adding the photo', `${isAtLineStart ? '' : '\n'}${pictureToken(picture)}\n`))
+    model.warnOfLength();
 }

@@ -1,15 +1,23 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { continueList } from '../../notes/formatting.ts';
-import { LONGEST_NOTE, type Note } from '../../notes/note.ts';
+import { continueList, deleteWholePictures, type Writing } from '../../notes/formatting.ts';
+import type { Note } from '../../notes/note.ts';
 import type { Model } from '../model.ts';
 import { isTouchScreen } from '../touch-screen.ts';
 
+const writingIn = ({ value, selectionStart, selectionEnd }: HTMLTextAreaElement): Writing => ({
+  text: value,
+  selection: { start: selectionStart, end: selectionEnd },
+});
+
 /** The open note's text. Its selection and the paper's follow each other. */
 export function NoteBox({ model, note }: { readonly model: Model; readonly note: Note }): JSX.Element {
-  const [box, isComposing] = [useRef<HTMLTextAreaElement>(null), useRef(false)];
+  const box = useRef<HTMLTextAreaElement>(null);
+  /** What the box itself last reported. Giving that back to it would end a composition. */
+  const reported = useRef<Writing | undefined>(undefined);
   const { editing } = model;
-  const [isListening, { start, end }] = [editing.dictation.isListening.value, editing.selection.value];
+  const [isListening, selection] = [editing.dictation.isListening.value, editing.selection.value];
+  const { start, end } = selection;
 
   useLayoutEffect(() => {
     const opener = document.activeElement;
@@ -30,18 +38,21 @@ export function NoteBox({ model, note }: { readonly model: Model; readonly note:
 
   useLayoutEffect(() => {
     const area = box.current;
-    // Setting the selection would end a composition.
-    if (!area || isComposing.current || (area.selectionStart === start && area.selectionEnd === end)) return;
+    const isOwn = reported.current?.selection === selection && reported.current.text === note.text;
+    if (!area || isOwn || (area.selectionStart === start && area.selectionEnd === end)) return;
     area.setSelectionRange(start, end);
     if (!isTouchScreen()) area.focus();
-  }, [start, end, note.text]);
+  }, [selection, note.text]);
 
   useLayoutEffect(() => {
     const follow = (): void => {
       const [area, known] = [box.current, editing.selection.peek()];
       if (!area || document.activeElement !== area || area.value !== editing.note.peek()?.text) return;
-      if (area.selectionStart !== known.start || area.selectionEnd !== known.end)
-        editing.selection.value = { start: area.selectionStart, end: area.selectionEnd };
+      if (area.selectionStart === known.start && area.selectionEnd === known.end) return;
+      const { selection: moved } = (reported.current = writingIn(area));
+      // On a touch screen, the focus has just stopped any dictation.
+      if (isTouchScreen()) editing.selection.value = moved;
+      else editing.select(moved);
     };
     // A press on the paper or on a tool would otherwise put the keyboard away.
     const keepFocus = (event: MouseEvent): void => {
@@ -55,13 +66,11 @@ export function NoteBox({ model, note }: { readonly model: Model; readonly note:
   }, []);
 
   function onInput(area: HTMLTextAreaElement, inputType: string): void {
-    if (area.value.length > LONGEST_NOTE) {
-      area.value = note.text;
-      return model.warn(`A note holds up to ${LONGEST_NOTE.toLocaleString()} characters, so that was not added.`);
-    }
-    const typed = { text: area.value, selection: { start: area.selectionStart, end: area.selectionEnd } };
-    const { text, selection } = inputType === 'insertLineBreak' ? continueList(typed) : typed;
-    editing.type(text, selection);
+    const typed = (reported.current = writingIn(area));
+    const meant = inputType === 'insertLineBreak' ? continueList(typed) : deleteWholePictures(note.text, typed);
+    if (editing.type(meant.text, meant.selection)) return;
+    area.value = note.text;
+    model.warnOfLength();
   }
 
   return (
@@ -73,8 +82,6 @@ export function NoteBox({ model, note }: { readonly model: Model; readonly note:
       rows={2}
       value={note.text}
       onInput={({ currentTarget, inputType }) => onInput(currentTarget, inputType)}
-      onCompositionStart={() => (isComposing.current = true)}
-      onCompositionEnd={() => (isComposing.current = false)}
       onFocus={() => isTouchScreen() && editing.dictation.stop()}
     />
   );

@@ -30,10 +30,9 @@ type Tool = readonly [label: string, icon: IconNode, run: (model: Model, note: N
 
 const formatting =
   (format: (writing: Writing) => Writing): Tool[2] =>
-  ({ editing }, { text }) => {
-    const writing = format({ text, selection: editing.selection.value });
-    editing.type(writing.text, writing.selection);
-  };
+  (model, { text }) =>
+    model.editing.rewrite('the formatting', format({ text, selection: model.editing.selection.value })) ||
+    model.warnOfLength();
 
 const WRITING: readonly Tool[] = [
   ['Bold', Bold, formatting((writing) => toggleMarks(writing, '**'))],

@@ -1,72 +1,19 @@
-import { useSignal } from '@preact/signals';
 import { Plus, Search } from 'lucide';
 import type { JSX } from 'preact';
-import { firstWords } from '../../notes/markdown.ts';
-import type { Note } from '../../notes/note.ts';
-import { PAPERS, PAPER_NAMES, type PaperName } from '../../notes/papers.ts';
-import type { Room } from '../../notes/room.ts';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { PAPERS, PAPER_NAMES } from '../../notes/papers.ts';
 import { searchNotes } from '../../notes/search.ts';
 import { Button, Icon } from '../button.tsx';
 import type { Model } from '../model.ts';
 import { paperStyle } from '../paper-style.ts';
 import { Sheet } from '../sheet.tsx';
-import { NoteWords } from './note-words.tsx';
-
-// Thousands of cards at once would make each key of a search wait.
-const PAGE = 100;
-const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-
-interface EntryProps {
-  readonly model: Model;
-  readonly room: Room;
-  readonly note: Note;
-  readonly query: string;
-}
-
-function Entry({ model, room, note, query }: EntryProps): JSX.Element {
-  const { notebook, editing } = model;
-  const [ar, isHere] = [model.ar.value, room === notebook.room.value];
-  const isLocated = isHere && ar?.located.value.get(note.id)?.isGuess === false;
-  const isWaiting = isHere && model.tray.value.includes(note);
-  const state = isWaiting
-    ? 'Waiting to be stuck'
-    : ar && isHere && !isLocated
-      ? 'Not lined up yet'
-      : dates.format(note.editedAt);
-
-  function choose(): void {
-    model.closeSheet();
-    notebook.chosenId.value = room.id;
-    if (isLocated) return ar.seek(note.id);
-    editing.open(note.id);
-    model.returnsToList = true;
-  }
-  const tick = (lineStart: number): void => notebook.tick(room, note, lineStart);
-
-  return (
-    <li class="entry" style={paperStyle(note)}>
-      <NoteWords room={room} text={note.text} query={query} onTick={tick} />{' '}
-      <small>
-        {!isHere && (
-          <>
-            <bdi>{room.name}</bdi> ·{' '}
-          </>
-        )}
-        {state}
-      </small>
-      <button
-        type="button"
-        aria-label={`${isLocated ? 'Find' : 'Edit'} “${firstWords(note.text, 40)}”`}
-        onClick={choose}
-      />
-    </li>
-  );
-}
+import { ListEntry } from './list-entry.tsx';
+import { ListState, PAGE } from './list-state.ts';
 
 /** This room's notes, newest first. A search goes on through the other rooms. */
 export function NoteList({ model }: { readonly model: Model }): JSX.Element {
-  const { query } = model;
-  const [colour, most] = [useSignal<PaperName | undefined>(undefined), useSignal(PAGE)];
+  const [{ list }, scroller] = [model, useRef<HTMLDivElement>(null)];
+  const { query, colour, mostShown: most } = list;
   const {
     room: { value: here },
     rooms,
@@ -80,8 +27,17 @@ export function NoteList({ model }: { readonly model: Model }): JSX.Element {
   );
   const isFiltered = query.value.trim() !== '' || colour.value !== undefined;
 
+  useLayoutEffect(() => {
+    if (!list.left || !scroller.current) return;
+    scroller.current.scrollTop = list.left.scrollTop;
+    scroller.current.querySelector<HTMLElement>(`[data-note="${list.left.id}"]`)?.focus();
+    list.left = undefined;
+  }, []);
+
   function write(): void {
     model.closeSheet();
+    // Or the new note might not be in the list that comes back.
+    model.list = new ListState();
     model.editing.start(undefined);
     model.returnsToList = true;
   }
@@ -102,7 +58,7 @@ export function NoteList({ model }: { readonly model: Model }): JSX.Element {
           onInput={(event) => (query.value = event.currentTarget.value)}
         />
       </label>
-      <div class={isFiltered ? 'scroller filtered' : 'scroller'}>
+      <div ref={scroller} class={isFiltered ? 'scroller filtered' : 'scroller'}>
         <div class="papers" role="group" aria-label="Show one colour">
           {PAPER_NAMES.map((paper) => (
             <input
@@ -117,7 +73,14 @@ export function NoteList({ model }: { readonly model: Model }): JSX.Element {
         </div>
         <ul class="notes" aria-label="Notes">
           {found.slice(0, most.value).map(({ room, note }) => (
-            <Entry key={`${room.id} ${note.id}`} model={model} room={room} note={note} query={query.value} />
+            <ListEntry
+              key={`${room.id} ${note.id}`}
+              model={model}
+              room={room}
+              note={note}
+              query={query.value}
+              onEdit={() => (list.left = { scrollTop: scroller.current?.scrollTop ?? 0, id: note.id })}
+            />
           ))}
         </ul>
         {found.length > most.value && (

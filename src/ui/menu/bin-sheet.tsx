@@ -3,8 +3,6 @@ import type { JSX } from 'preact';
 import { counted } from '../../notes/counted.ts';
 import { firstWords } from '../../notes/markdown.ts';
 import { BIN_DAYS, DAY_MS } from '../../notes/note.ts';
-import { isDeleted } from '../../notes/notebook.ts';
-import { BY_PERSON } from '../../notes/room.ts';
 import { Button } from '../button.tsx';
 import type { Model } from '../model.ts';
 import { paperStyle } from '../paper-style.ts';
@@ -18,19 +16,10 @@ function timeLeft(deletedAt: number): string {
 export function BinSheet({ model }: { readonly model: Model }): JSX.Element {
   const { notebook } = model;
   const { history, rooms } = notebook;
-  const deletedRooms = notebook.allRooms.value.filter(isDeleted);
+  const deletedRooms = notebook.binnedRooms.value;
   const notes = rooms.value
     .flatMap((room) => room.bin.value.map((note) => ({ room, note })))
     .sort((a, b) => b.note.deletedAt! - a.note.deletedAt!);
-  const eraseNotes = (): void =>
-    history.step('emptying the bin', () => {
-      for (const room of rooms.value)
-        room.eraseNotes(
-          room.bin.value.map(({ id }) => id),
-          BY_PERSON,
-        );
-    });
-
   return (
     <Sheet title="Bin" onClose={model.closeSheet}>
       <p class="about">Deleted notes and rooms wait here for {BIN_DAYS} days.</p>
@@ -68,8 +57,11 @@ export function BinSheet({ model }: { readonly model: Model }): JSX.Element {
           </li>
         ))}
       </ul>
-      {notes.length + deletedRooms.length === 0 && <p class="empty">The bin is empty.</p>}
-      {notes.length > 0 && <Button label="Erase these notes now" icon={Trash2} look="tonal" onPress={eraseNotes} />}
+      {notes.length + deletedRooms.length === 0 ? (
+        <p class="empty">The bin is empty.</p>
+      ) : (
+        <Button label="Empty the bin" icon={Trash2} look="tonal" onPress={() => notebook.emptyBin()} />
+      )}
     </Sheet>
   );
 }

@@ -47,6 +47,7 @@ const note = fc.record({
   size: fc.constantFrom(0.5, 1, 4),
   createdAt: time,
   editedAt: time,
+  arrangedAt: maybe(time),
   stackedAt: maybe(time),
   deletedAt: maybe(time),
   place: maybe(place),
@@ -120,7 +121,14 @@ test('an older file loses no newer edit, and brings back what was deleted since'
   device.notebook.renameRoom(device.room, 'Hall');
   const before = stateOf(device);
 
-  expect(await device.import(file)).toEqual({ added: 2, updated: 0, restored: 1, unchanged: 1 });
+  expect(await device.import(file)).toEqual({
+    added: 2,
+    updated: 0,
+    reworded: 0,
+    restored: 1,
+    binned: 0,
+    unchanged: 1,
+  });
   expect(device.texts).toEqual(['one, edited', 'two, edited', 'three', 'four', 'five']);
   expect(roomNames(device)).toEqual(['Hall']);
   device.notebook.turn('undo');
@@ -144,6 +152,85 @@ test('a newer file brings its edits, even to a note deleted after them, and dele
   await phone.import(await desk.export());
   expect(phone.texts).toEqual(['one, at the desk', 'two, at the desk', 'three']);
   expect(roomNames(phone)).toEqual(['Study']);
+});
+
+test.each([
+  ['its colour', ({ room }, id) => room.changeNote(id, { paper: 'blue' }), 'blue'],
+  [
+    'a trip to the bin',
+    ({ room }, id) => (room.deleteNote(id), room.changeNote(id, { deletedAt: undefined })),
+    'yellow',
+  ],
+])('new words on one device and %s on the other both hold, on both', async (_, change, paper) => {
+  const { phone, desk, ids } = await pair('Code 1111');
+  desk.room.setText(ids[0], 'Code 2222');
+  change(phone, ids[0]);
+  await desk.import(await phone.export());
+  await phone.import(await desk.export());
+  for (const { room } of [phone, desk]) expect(room.notes.value).toMatchObject([{ text: 'Code 2222', paper }]);
+});
+
+test('when both devices have rewritten a note, the words that lose are in the bin', async () => {
+  const { phone, desk, ids } = await pair('Code 1111', 'milk');
+  desk.room.setText(ids[0], 'Code 2222');
+  phone.room.setText(ids[0], 'Code 3333');
+  phone.room.setText(ids[1], 'milk and eggs');
+  const before = stateOf(desk);
+  expect(await desk.import(await phone.export())).toMatchObject({ updated: 2, reworded: 1 });
+  expect(await desk.import(await phone.export())).toMatchObject({ unchanged: 2 });
+  expect([desk.texts, desk.room.bin.value.map(({ text }) => text)]).toEqual([phone.texts, ['Code 2222']]);
+  desk.notebook.turn('undo');
+  expect(stateOf(desk)).toEqual(before);
+});
+
+test('an edit, or an undo, is newer than a file from before it, even one from a fast clock', async () => {
+  const [ahead, device] = [new Device(), new Device()];
+  const id = ahead.write('first');
+  ahead.room.changeNote(id, { editedAt: Date.now() + 600_000 });
+  await device.import(await ahead.export());
+  device.room.setText(id, 'right');
+  await device.import(await ahead.export());
+  device.notebook.history.step('typing', () => device.room.setText(id, 'wrong'));
+  const file = await device.export();
+  device.notebook.turn('undo');
+  await device.import(file);
+  expect(device.texts).toEqual(['right']);
+});
+
+test('a new name on one device and a roll on the other both hold', async () => {
+  const [{ phone, desk }, roll] = [await pair('one'), { intro: '', title: 'Ours', heading: '', crawl: '' }];
+  phone.room.setDetails({ roll }, BY_PERSON);
+  desk.notebook.renameRoom(desk.room, 'Study');
+  await phone.import(await desk.export());
+  expect(phone.room.details.value).toMatchObject({ name: 'Study', roll });
+});
+
+test('a note keeps its place when the other device moved it to a room that it then deleted', async () => {
+  const [phone, desk] = [new Device(), new Device()];
+  const place = { kind: 'stand-in', pose: { position: [0, 1, 0], orientation: [0, 0, 0, 1] } };
+  const id = phone.write('stays', place);
+  await desk.import(await phone.export());
+  const first = desk.room;
+  desk.notebook.createRoom();
+  const second = desk.room;
+  desk.notebook.moveNote(first.note(id), first, second);
+  desk.notebook.deleteRoom(second);
+  await phone.import(await desk.export());
+  expect(phone.room.notes.value).toMatchObject([{ text: 'stays', place }]);
+});
+
+test('emptying the bin takes a deleted room out of exports too, and can be undone', async () => {
+  const device = new Device();
+  device.write('kept');
+  device.notebook.createRoom();
+  device.write('secret');
+  device.notebook.deleteRoom(device.room);
+  const exported = async () =>
+    (await device.archive()).contents.rooms.flatMap(({ notes }) => notes.map(({ text }) => text));
+  device.notebook.emptyBin();
+  expect(await exported()).toEqual(['kept']);
+  device.notebook.turn('undo');
+  expect(await exported()).toEqual(['kept', 'secret']);
 });
 
 test('a note moved to another room is not doubled, whichever side moved it', async () => {

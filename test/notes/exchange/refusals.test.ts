@@ -58,7 +58,11 @@ test.each([
     () => new File([`a\n\n${'b'.repeat(100_001)}`], 'a.txt'),
     /line 3 has more than 100,000 characters/,
   ],
-  ['a long note', () => edited(({ rooms }) => (rooms[0].notes[0].text = 'b'.repeat(100_001))), /100,000 characters/],
+  [
+    'a long note',
+    () => edited(({ rooms }) => (rooms[0].notes[0].text = 'b'.repeat(1_000_001))),
+    /“b+…” has more than 1,000,000 characters/,
+  ],
   ['a newer version', () => edited((all) => (all.version = 2)), /newer Herenote/],
   ['a doubled note', () => edited(({ rooms }) => rooms[0].notes.push(rooms[0].notes[0])), /two notes with the id/],
   ['an id that is a path', () => edited(({ rooms }) => (rooms[1].id = '../x')), /rooms\.1\.id is not valid/],
@@ -124,7 +128,9 @@ test('any value anywhere in the JSON is refused with nothing changed, or gives n
           expect(device.log).toHaveLength(1);
           return;
         }
-        expect(outcome.added).toBe(device.notebook.allRooms.value.flatMap(({ everyNote }) => everyNote.value).length);
+        expect(outcome.added + outcome.binned).toBe(
+          device.notebook.allRooms.value.flatMap(({ everyNote }) => everyNote.value).length,
+        );
         expect(await new Device().import(await device.export())).toEqual(outcome);
       },
     ),

@@ -55,12 +55,28 @@ test.each([
   ['no text column', 'room,words\nHall,a', /no column named “text”/],
   ['two text columns', 'text,Text\na,b', /two columns/],
   ['an unquoted comma', 'room,text\nHall,a\nHall,milk, eggs', /Row 3 has more cells/],
+  ['an unquoted comma that fits the header', 'text,paper\nBuy milk, eggs', /row 2, it is unclear whether “,” ends/],
+  ['an unquoted comma before a missing cell', 'id,text,date\n1,a,May\n2,milk, eggs', /row 3, it is unclear/],
   ['an open quotation', 'room,text\nHall,"a\nShed,b', /Row 2 has a quotation mark/],
   ['Windows-1251', Buffer.from('text\n\xec\xee\xeb\xee\xea\xee', 'latin1'), /line 2 is neither UTF-8 nor Windows-1252/],
   ['Shift JIS', Buffer.from('text\n\x83~\x83C', 'latin1'), /encoding is unclear/],
   ['two encodings', Buffer.from('text\ncaf\xc3\xa9\ncaf\xe9', 'latin1'), /encoding is unclear/],
 ])('a CSV file with %s is refused, with the cause', async (_, csv, message) => {
   await expect(notesIn(csv, 'notes.csv')).rejects.toThrow(message);
+});
+
+test('a text file is a table only if all of it is one', async () => {
+  expect(await notesIn(`My notes\t\n${separated('\t')}`, 'excel.txt')).toEqual(NOTES);
+  expect(await notesIn('Text\tmessages to send\n\ncall Sam', 'prose.txt')).toEqual([
+    'Text\tmessages to send',
+    'call Sam',
+  ]);
+  expect(await notesIn('one\tcell\ntwo\tcells', 'no-header.txt')).toEqual(['one\tcell\ntwo\tcells']);
+});
+
+test('a row of dashes and a quoted name in capitals pass as Windows-1252', async () => {
+  const bytes = Buffer.from('\x97\x97\x97\x97\x97\x97 \xabIRM\xc3\xbb', 'latin1');
+  expect(await notesIn(bytes, 'notes.txt')).toEqual(['—————— «IRMÃ»']);
 });
 
 test('imported words wait to be stuck, are not doubled by a second import, and go with one undo', async () => {
