@@ -28,7 +28,8 @@ export class App {
   }
 
   async open(suffix = '') {
-    await this.page.goto('about:blank');
+    // Going to the same address with another fragment would not load the page afresh.
+    if (suffix.includes('#') && this.page.url() !== 'about:blank') await this.page.goto('about:blank');
     await this.page.goto(this.url + suffix);
     await expect(this.button('All notes')).toBeVisible();
     // Babylon names itself on the canvas once it has taken it over.

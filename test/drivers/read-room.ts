@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { surfacesOf } from './scanned-room.ts';
+import { surfacesOf, type Surface } from './scanned-room.ts';
+
+const rooms: Record<string, Surface[]> = {};
 
 export const readRoom = (name: string) =>
-  surfacesOf(JSON.parse(readFileSync(`node_modules/@iwer/sem/captures/${name}.json`, 'utf8')));
+  (rooms[name] ??= surfacesOf(JSON.parse(readFileSync(`node_modules/@iwer/sem/captures/${name}.json`, 'utf8'))));
