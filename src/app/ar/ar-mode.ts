@@ -140,7 +140,7 @@ export class ArMode implements ArListener, ArControls {
     stage.setImmersive(false);
     batch(() => {
       model.hold(undefined);
-      model.ar.value = model.rollRequest.value = model.notice.value = undefined;
+      model.ar.value = model.rollRequest.value = model.notice.value = model.announcement.value = undefined;
       if (this.#lastWords) model.warn(this.#lastWords);
     });
   }

@@ -13,6 +13,7 @@ const WALLS: [Block, Vec3][] = [
   [block([-3, WIDTH[0]], HEIGHT, DEPTH, '#f0e9dc'), [1, 0, 0]],
   [block([WIDTH[1], 3], HEIGHT, DEPTH, '#f0e9dc'), [-1, 0, 0]],
   [block(WIDTH, [-1, 0], DEPTH, '#cfb08a'), [0, 1, 0]],
+  [block(WIDTH, [HEIGHT[1], 4], DEPTH, WHITE), [0, -1, 0]],
 ];
 
 const post = (x: number, z: number, y: Span, radius: number, colour: string, rounding = radius): Block =>
