@@ -46,8 +46,19 @@ const contentPolicy: Plugin = {
     ),
 };
 
+/** Babylon's engine loads these for their side effects. The app has no cube texture, and a first load has a budget. */
+const withoutCubeTextures: Plugin = {
+  name: 'without-cube-textures',
+  apply: 'build',
+  load: {
+    filter: { id: /\/Extensions\/engine\.(cubeTexture|renderTargetCube|prefilteredCubeTexture)\.js$/ },
+    handler: () => '',
+  },
+};
+
 /** Hyphenation patterns are named for their language, which is how the service worker knows them. */
 const output: Rolldown.OutputOptions = {
+  comments: false,
   chunkFileNames({ moduleIds }) {
     const language = /\/hyphen\/patterns\/([a-z]+)/.exec(moduleIds.join())?.[1];
     const folder = /\/hyphen\/([a-z-]+)\/index\.js/.exec(moduleIds.at(-1) ?? '')?.[1];
@@ -55,6 +66,7 @@ const output: Rolldown.OutputOptions = {
   },
 };
 
+const DRAWING = /\/@babylonjs\/|\/src\/(babylon|scene)\//;
 const LATE_BABYLON =
   /\/(Shaders|ShadersWGSL|HighDynamicRange|XR)\/|dds\.|effectRenderer|objectRenderer|renderTargetTexture\./;
 // Left alone, the bundler would cut what the app shares with the studio into two dozen requests.
@@ -62,7 +74,7 @@ const codeSplitting = {
   groups: [
     { name: 'page', tags: ['$initial' as const] },
     // Without what only its texture loaders and the headset's panel share.
-    { name: 'babylon', test: (id: string) => id.includes('@babylonjs') && !LATE_BABYLON.test(id), minShareCount: 2 },
+    { name: 'babylon', test: (id: string) => DRAWING.test(id) && !LATE_BABYLON.test(id), minShareCount: 2 },
   ],
 };
 
@@ -74,6 +86,7 @@ const app: UserConfig = {
     target: 'es2023',
     chunkSizeWarningLimit: 1200,
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     license: { fileName: 'licences/code.md' },
     rolldownOptions: { output: { ...output, codeSplitting } },
   },
@@ -99,5 +112,5 @@ const offline = (): Plugin[] =>
   });
 
 export default defineConfig(({ mode }) =>
-  mode === 'library' ? library : { ...app, plugins: [contentPolicy, offline()] },
+  mode === 'library' ? library : { ...app, plugins: [contentPolicy, withoutCubeTextures, offline()] },
 );

@@ -13,6 +13,7 @@ export default async function run({ browser }) {
     await page.addInitScript(() => delete window.SpeechRecognition && delete window.webkitSpeechRecognition);
     const app = new App(page, site.url);
     await app.open();
+    await app.addInPreview('Bleed this valve first');
     const { files, totalKb } = await firstLoad(app, site);
     console.log(
       `Fetched before the first note is drawn: ${totalKb.toFixed(0)} kB of brotli (at most ${MOST_FIRST_LOAD_KB})`,

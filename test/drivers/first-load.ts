@@ -7,9 +7,8 @@ import type { App } from './app.ts';
 
 export const MOST_FIRST_LOAD_KB = 650;
 
-/** Writes a first note, and gives each file that was fetched until its ink showed, in kB of brotli at its best. */
+/** Waits for the ink of a first note, and gives each file that was fetched until then, in kB of brotli at its best. */
 export async function firstLoad(app: App, site) {
-  await app.addInPreview('Bleed this valve first');
   await expect.poll(async () => (await app.paper())?.inkShare, { timeout: 20_000 }).toBeGreaterThan(0.01);
   const sizeOf = async (name: string) => ({
     name,

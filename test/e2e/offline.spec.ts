@@ -93,18 +93,21 @@ test.describe('with hyphenation', () => {
 });
 
 test.describe('on a first visit', () => {
-  test.use(ON_DESKTOP);
+  test.use(ON_PHONE);
 
-  test('little is fetched before the first note is drawn, and the list does not wait for the 3D code', async ({
-    app,
+  test('little is fetched before the first note is drawn in AR, and the list does not wait for the 3D code', async ({
+    phone,
     page,
     site,
   }) => {
-    expect((await firstLoad(app, site)).totalKb).toBeLessThanOrEqual(MOST_FIRST_LOAD_KB);
+    await phone.startAr();
+    const { spot } = await phone.stick('Bleed this valve first', phone.wall(0));
+    await phone.lookAt(spot, 0.5);
+    expect((await firstLoad(phone, site)).totalKb).toBeLessThanOrEqual(MOST_FIRST_LOAD_KB);
     await page.route(/assets\/world-/, () => {});
     await page.reload({ waitUntil: 'commit' });
-    await app.expectNotes(['Bleed this valve first']);
-    await expect(app.preview).not.toHaveAttribute('data-engine');
+    await phone.expectNotes(['Bleed this valve first']);
+    await expect(phone.preview).not.toHaveAttribute('data-engine');
   });
 
   test('the page runs no inline script or eval, and cannot reach another origin', async ({ browser, site }) => {
