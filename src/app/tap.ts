@@ -12,8 +12,11 @@ function tapNote(model: Model, layer: NoteLayer, picked: Picked): void {
   const { editing, notebook } = model;
   const [{ id, target }, room] = [picked, notebook.room.value];
   const note = room.note(id);
-  if (note && target?.kind === 'checkbox') notebook.tick(room, note, target.offset);
-  else if (id === editing.noteId.value) moveCaret(model, layer, picked).catch(console.warn);
+  if (note && target?.kind === 'checkbox') {
+    notebook.tick(room, note, target.offset);
+    // A dictation goes on from the ticked text.
+    if (id === editing.noteId.value) editing.select(editing.selection.value);
+  } else if (id === editing.noteId.value) moveCaret(model, layer, picked).catch(console.warn);
   else if (target?.kind === 'link') {
     // A link's words need not be its address, and opening it ends AR. So the address is shown first.
     model.notice.value = {

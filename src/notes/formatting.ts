@@ -1,7 +1,6 @@
 // Edits that put Markdown's marks into a note, for people who would rather not type them.
 import type { TextRange } from '../text/attributed/attributed-text.ts';
 import { readMarkdown } from './markdown.ts';
-import { differenceOf } from './replace-text.ts';
 
 export interface Writing {
   readonly text: string;
@@ -83,8 +82,10 @@ export function continueList(writing: Writing): Writing {
 
 /** A photo is one thing on the paper, so deleting any of the marks that stand for it deletes them all. */
 export function deleteWholePictures(before: string, writing: Writing): Writing {
-  const { start, removed, inserted } = differenceOf(before, writing.text);
-  if (inserted !== '' || removed === 0 || !before.includes('(photo:')) return writing;
+  // Only the caret tells which of two like stretches went.
+  const [{ start }, removed] = [writing.selection, before.length - writing.text.length];
+  const isDeletion = removed > 0 && before.slice(0, start) + before.slice(start + removed) === writing.text;
+  if (!isDeletion || !before.includes('(photo:')) return writing;
   let [from, to] = [start, start + removed];
   for (const picture of readMarkdown(before).flatMap(({ stretches }) => stretches)) {
     if (!picture.picture || picture.start >= start + removed || picture.end <= start) continue;

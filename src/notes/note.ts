@@ -74,6 +74,9 @@ export const photoKeysOf = (notes: readonly Note[]): Set<string> =>
 /** The time for a change: now, or else just after one that a fast clock stamped, so that the later change always wins. */
 export const timeAfter = (last = 0): number => Math.max(Date.now(), Math.min(last + 1, LATEST_TIME));
 
+/** The fields whose time of change is `arrangedAt`. */
+export const ARRANGEMENT = ['paper', 'size', 'place', 'stackedAt'] as const;
+
 export const hasWords = (note: Note): boolean => note.text.trim() !== '';
 
 /** `crypto.randomUUID` is missing on plain HTTP, where everything but AR should still work. */

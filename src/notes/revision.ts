@@ -1,5 +1,5 @@
 import { areEqual } from '../text/equal.ts';
-import type { Note } from './note.ts';
+import { ARRANGEMENT, type Note } from './note.ts';
 import { differenceOf } from './replace-text.ts';
 import type { RoomDetails } from './room-details.ts';
 import type { Room, RoomChange } from './room.ts';
@@ -39,8 +39,12 @@ function reviseNote(room: Room, from: Note, to: Note, isWhole: boolean): void {
   if (!now) return;
   room.setText(to.id, textToSet(now.text, from.text, to.text));
   const { text: _, editedAt: _edited, arrangedAt: _arranged, ...fields } = fieldsToSet(now, from, to);
-  const times = isWhole && areEqual(now, from) && { editedAt: to.editedAt, arrangedAt: to.arrangedAt };
-  room.changeNote(to.id, { ...fields, ...times });
+  const isArrangedAlike = ARRANGEMENT.every((key) => areEqual(now[key], from[key]));
+  room.changeNote(to.id, {
+    ...fields,
+    ...(isWhole && now.text === from.text && { editedAt: to.editedAt }),
+    ...(isWhole && isArrangedAlike && { arrangedAt: to.arrangedAt }),
+  });
 }
 
 /** A note that another tab has written in since is that tab's work too, and is neither erased nor replaced. */

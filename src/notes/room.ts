@@ -3,8 +3,17 @@ import * as v from 'valibot';
 import * as Y from 'yjs';
 import { areEqual } from '../text/equal.ts';
 import { linkSchema, type Link, type Links } from './frames.ts';
-import { hasWords, newId, noteSchema, timeAfter, type FrameId, type Note, type NoteId, type Place } from './note.ts';
-
+import {
+  ARRANGEMENT,
+  hasWords,
+  newId,
+  noteSchema,
+  timeAfter,
+  type FrameId,
+  type Note,
+  type NoteId,
+  type Place,
+} from './note.ts';
 import type { PaperName } from './papers.ts';
 import { replaceText } from './replace-text.ts';
 import { detailsSchema, stamped, type RoomDetails } from './room-details.ts';
@@ -25,8 +34,6 @@ export type RoomChange =
       readonly isWhole: boolean;
     }
   | { readonly kind: 'details'; readonly before: Partial<RoomDetails>; readonly after: Partial<RoomDetails> };
-
-const ARRANGEMENT = ['paper', 'size', 'place', 'stackedAt'] as const;
 
 const byAge = (a: Note, b: Note): number => a.createdAt - b.createdAt || (a.id < b.id ? -1 : 1);
 const isBinned = (note: Note): boolean => note.deletedAt !== undefined;

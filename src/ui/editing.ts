@@ -29,6 +29,7 @@ export class Editing {
   #paper: PaperName = 'yellow';
   /** Counts openings, so that typing in one is never a step with typing in the next. */
   #serial = 0;
+  #wasDeleting = false;
   /** The text that the selection is of. */
   #selected = '';
   #spoken: { readonly edit: Edit; readonly speaking: Speaking; readonly heard: Promise<void> } | undefined;
@@ -92,8 +93,10 @@ export class Editing {
   /** Returns false, and changes nothing, if that is too much for one note. */
   type(text: string, selection = caretAt(text.length)): boolean {
     const before = this.note.value?.text ?? '';
-    // Otherwise one step could lead from nothing to nothing, and no Undo bring the words back.
-    if (text.trim() === '' || before.length - text.length > LONG_DELETION) this.#serial++;
+    const isDeleting = text.length < before.length || text.trim() === '';
+    // Otherwise one step could hold both the writing of words and their loss, and no Undo bring them back.
+    if ((isDeleting && !this.#wasDeleting) || differenceOf(before, text).removed > LONG_DELETION) this.#serial++;
+    this.#wasDeleting = isDeleting;
     return this.rewrite('typing', { text, selection }, true);
   }
 
@@ -117,7 +120,7 @@ export class Editing {
   /** A dictation that is going on goes on at the new place. */
   select(selection: TextRange): void {
     this.selection.value = selection;
-    if (this.dictation.isListening.value) this.dictate();
+    if (this.dictation.isGoingOn) this.dictate();
   }
 
   /** Puts the caret after what has changed since the note had this text. */

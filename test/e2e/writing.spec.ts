@@ -1,9 +1,6 @@
 import { ON_DESKTOP, ON_PHONE, expect, test } from '../drivers/fixtures.ts';
+import { inkOf, within } from '../drivers/paper.ts';
 import { boxOf, pixelsWhere } from '../drivers/pixels.ts';
-
-const inkOf = async (app) => (await app.paper())?.inkShare ?? 0;
-const within = (paper, across, down) =>
-  [paper.left + across * paper.width, paper.top + down * paper.height] as [number, number];
 
 test.describe('on a phone', () => {
   test.use(ON_PHONE);
@@ -92,33 +89,10 @@ test.describe('on a desktop', () => {
     await expect(app.editor).toHaveValue('[日本]');
   });
 
-  test('dictation goes in at the caret, in the chosen language, with commands, and is one step', async ({
-    app,
-    page,
-  }) => {
-    await app.clickPreview();
-    await page.keyboard.type('Buy today');
-    await app.press('More tools');
-    await page.getByLabel('Dictation language').selectOption('en-GB');
-    await app.editor.evaluate((box: HTMLTextAreaElement) => (box.focus(), box.setSelectionRange(4, 4)));
-    await app.press('Dictate');
-    await app.sees('Audio may go');
-    await app.hear('legs!', ' scratch that!', ' eggs new line and milk!');
-    await expect(app.editor).toHaveValue('Buy eggs\nAnd milk today');
-    expect(await app.recogniser(({ running }) => running.lang)).toBe('en-GB');
-    await app.press('Undo');
-    await expect(app.editor).toHaveValue('Buy today');
-    await app.press('Done');
-
-    await app.clickPreview(0.2, 0.3);
-    await app.press('Dictate');
-    await app.sees(/^Listening\.$/);
-  });
-
   test('words that were wiped come back by Undo, or from the bin', async ({ app, page }) => {
     await app.clickPreview();
     await page.keyboard.type('milk');
-    await app.editor.fill('');
+    for (let count = 0; count < 4; count++) await app.editor.press('Backspace');
     await page.keyboard.press('Control+z');
     await expect(app.editor).toHaveValue('milk');
     await app.press('Done');
@@ -172,6 +146,10 @@ test.describe('on a desktop', () => {
     }
     await page.keyboard.type('Y');
     await expect(app.editor).toHaveValue('Yalpha beta');
+    await app.button('Undo').press('Enter');
+    await expect(app.editor).toHaveValue('alpha beta');
+    await app.call('frames', 2);
+    await expect(app.button('Undo')).toBeFocused();
   });
 
   test('a click on the paper moves the caret in the middle of a composition', async ({ app, page, context }) => {
@@ -186,52 +164,6 @@ test.describe('on a desktop', () => {
     }).toPass();
     await page.keyboard.type('oat ');
     await expect(app.editor).toHaveValue('oat milk');
-  });
-
-  test('dictation follows the caret, and “scratch that” reaches across a pause', async ({ app }) => {
-    const starts = () => app.recogniser((recogniser) => recogniser.starts.length);
-    await app.clickPreview();
-    await app.press('Dictate');
-    await app.hear('buy milk!', ' and legs!');
-    await app.press('Stop dictating');
-    await app.press('Dictate');
-    await app.hear('scratch that!');
-    await expect(app.editor).toHaveValue('Buy milk');
-    const before = await starts();
-    await app.editor.press('Home');
-    await expect.poll(starts).toBeGreaterThan(before);
-    await app.hear('today!');
-    await expect(app.editor).toHaveValue('Today Buy milk');
-  });
-
-  test('interim words are in lighter ink', async ({ app }) => {
-    await app.clickPreview();
-    await app.press('Dictate');
-    await app.hear('milk!');
-    await expect.poll(() => inkOf(app)).toBeGreaterThan(0.035);
-    await app.hear('milk');
-    await expect.poll(() => inkOf(app)).toBeLessThan(0.02);
-  });
-
-  test('a new note listens by itself once allowed, on the device if it can, unless switched off', async ({
-    app,
-    page,
-    context,
-  }) => {
-    await context.grantPermissions(['microphone']);
-    await context.addInitScript(() =>
-      Object.assign(window['SpeechRecognition'], { available: async () => 'available' }),
-    );
-    await app.open();
-    await app.clickPreview();
-    await app.sees('Listening, on this device.');
-    expect(await app.recogniser(({ running }) => running.processLocally)).toBe(true);
-    await app.press('Done');
-    await app.choose('Settings');
-    await page.getByRole('switch', { name: /Listen when a note/ }).uncheck();
-    await app.press('Close');
-    await app.clickPreview();
-    await expect(app.button('Dictate')).toBeVisible();
   });
 
   test('a photo is made small, turned upright by its EXIF and shown on the paper', async ({ app, page }) => {

@@ -118,4 +118,6 @@ test('deleting a character of a photo’s marks deletes the photo, and nothing e
   });
   const plain = { text: before.slice(0, -1), selection: at(22) };
   expect(deleteWholePictures(before, plain)).toBe(plain);
+  const second = { text: '![](photo:b-2)', selection: at(0) };
+  expect(deleteWholePictures('![](photo:a-1)\n![](photo:b-2)', second)).toBe(second);
 });

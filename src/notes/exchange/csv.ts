@@ -65,23 +65,38 @@ function unfenced(text: string): string {
   return isFenced ? text.slice(0, closing) : text;
 }
 
-/** Whether a file that does not say so is a table with tabs, as Excel's "Unicode Text" is. Prose may have a tab too. */
+/** Whether a file that does not say so is a table with tabs, as Excel's "Unicode Text" is. Prose may have tabs too. */
 export function isTabbedTable(text: string): boolean {
-  const rows = Papa.parse<string[]>(text, { delimiter: '\t', newline: '\n', preview: 2 * MOST_ROWS_ABOVE_HEADER }).data;
-  const [header, ...body] = rows.slice(rows.findIndex((cells) => cells.map(nameOf).includes('text')));
-  const filled = body.filter((cells) => !cells.every(isBlank));
-  return filled.length > 0 && header!.length > 1 && filled.every(({ length }) => length === header!.length);
+  const parse = (preview = 0): string[][] =>
+    Papa.parse<string[]>(text, { delimiter: '\t', newline: '\n', preview }).data;
+  const top = parse(MOST_ROWS_ABOVE_HEADER);
+  const headerRow = top.findIndex((cells) => cells.map(nameOf).includes('text'));
+  const header = top[headerRow] ?? [];
+  if (header.filter((cell) => !isBlank(cell)).length < 2) return false;
+  const rows = parse();
+  const fits = (cells: string[]): boolean => cells.length === header.length || cells.every(isBlank);
+  return rows.every(fits) && rows.findLastIndex((cells) => !cells.every(isBlank)) > headerRow;
+}
+
+/** The cell after a row's text. */
+interface NextCell {
+  readonly row: number;
+  readonly isSpaced: boolean;
+  /** Whether nothing shows that it is not the text's own end: no quotation marks, and not a paper's name. */
+  readonly mayBeText: boolean;
 }
 
 /**
  * In "Buy milk, eggs" without quotation marks, the eggs would be lost in the next column. The space gives that away,
  * unless it is how all rows are written.
  */
-function refuseCutText(afterText: ReadonlyMap<number, string>, delimiter: string): void {
-  const spaced = [...afterText].filter(([, cell]) => cell.startsWith(' '));
-  if (spaced.length === 0 || (spaced.length > 1 && spaced.length === afterText.size)) return;
+function refuseCutText(cells: readonly NextCell[], delimiter: string, column: 'spaced' | 'paper' | 'other'): void {
+  const isHabit =
+    column === 'spaced' || (column === 'other' && cells.length > 1 && cells.every(({ isSpaced }) => isSpaced));
+  const cut = cells.find(({ isSpaced, mayBeText }) => isSpaced && mayBeText);
+  if (!cut || isHabit || delimiter === '\t') return;
   throw new ImportError(
-    `In row ${spaced[0]![0]}, it is unclear whether “${delimiter}” ends the text. Put quotation marks round the text, or take out the space after “${delimiter}”.`,
+    `In row ${cut.row}, it is unclear whether “${delimiter}” ends the text. Put quotation marks round the text, or take out the space after “${delimiter}”.`,
   );
 }
 
@@ -90,9 +105,11 @@ export function readCsv(file: string): Draft[] {
   const text = unfenced(file);
   const { delimiter, row: headerRow, names, isSpaced } = findHeader(text);
   const [textAt, paperAt] = [names.indexOf('text'), names.indexOf('paper')];
-  const [drafts, afterText] = [Array<Draft>(), new Map<number, string>()];
-  let row = 0;
-  const step = ({ data: cells, errors }: Papa.ParseStepResult<string[]>): void => {
+  const [table, isPaperNext] = [unpadded(text, delimiter), paperAt === textAt + 1];
+  const [drafts, nextCells] = [Array<Draft>(), Array<NextCell>()];
+  let [row, rowEnd] = [0, 0];
+  const step = ({ data: cells, errors, meta }: Papa.ParseStepResult<string[]>): void => {
+    const written = table.slice(rowEnd, (rowEnd = meta.cursor));
     if (row++ <= headerRow || cells.every(isBlank)) return;
     if (errors.length > 0)
       throw new ImportError(
@@ -107,12 +124,12 @@ export function readCsv(file: string): Draft[] {
     if (isHeaderAgain || words === '') return;
     limitCount(`The note in row ${row}`, words.length, LIMITS.noteLength, 'character');
     const paper = PAPER_NAMES.find((name) => name === nameOf(cells[paperAt] ?? ''));
-    const next = cells[textAt + 1] ?? '';
-    if (!isBlank(next) && !(paper && paperAt === textAt + 1) && !cells[textAt]!.startsWith(' '))
-      afterText.set(row, next);
+    const [own = '', next = ''] = cells.slice(textAt);
+    const mayBeText = written.includes(own + delimiter + next) && !own.startsWith(' ') && !(paper && isPaperNext);
+    if (!isBlank(next)) nextCells.push({ row, isSpaced: next.startsWith(' '), mayBeText });
     limitCount('It', drafts.push({ text: words, paper }), LIMITS.notes, 'note');
   };
-  Papa.parse<string[]>(unpadded(text, delimiter), { delimiter, newline: '\n', step });
-  if (!isSpaced) refuseCutText(afterText, delimiter);
+  Papa.parse<string[]>(table, { delimiter, newline: '\n', step });
+  refuseCutText(nextCells, delimiter, isPaperNext ? 'paper' : isSpaced ? 'spaced' : 'other');
   return drafts;
 }

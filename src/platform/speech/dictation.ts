@@ -42,6 +42,11 @@ export class Dictation {
   readonly isListening = computed(() => this.#run.value !== undefined);
   #previous = Promise.resolve();
 
+  /** Whether it is listening, and has not been asked to stop. */
+  get isGoingOn(): boolean {
+    return this.#run.peek()?.stop.signal.aborted === false;
+  }
+
   /** `onPhrases` gets the whole dictation each time that it changes. Resolves when no more words can come. */
   listen(language: string, onPhrases: OnPhrases): Promise<void> {
     this.cancel();

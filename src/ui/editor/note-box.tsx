@@ -41,7 +41,8 @@ export function NoteBox({ model, note }: { readonly model: Model; readonly note:
     const isOwn = reported.current?.selection === selection && reported.current.text === note.text;
     if (!area || isOwn || (area.selectionStart === start && area.selectionEnd === end)) return;
     area.setSelectionRange(start, end);
-    if (!isTouchScreen()) area.focus();
+    // After a tool or a click on the paper, writing goes on. Undo may be pressed again, so it keeps the focus.
+    if (!isTouchScreen() && document.activeElement?.matches('body, canvas, .tools *')) area.focus();
   }, [selection, note.text]);
 
   useLayoutEffect(() => {

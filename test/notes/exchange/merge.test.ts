@@ -197,6 +197,19 @@ test('an edit, or an undo, is newer than a file from before it, even one from a 
   expect(device.texts).toEqual(['right']);
 });
 
+test('an import that is undone after a later change can be made again', async () => {
+  const { phone, desk, ids } = await pair('old');
+  desk.room.setText(ids[0], 'new');
+  const file = await desk.export();
+  await phone.import(file);
+  phone.notebook.history.step('the colour', () => phone.room.changeNote(ids[0], { paper: 'pink' }));
+  phone.notebook.turn('undo');
+  phone.notebook.turn('undo');
+  expect(phone.texts).toEqual(['old']);
+  await phone.import(file);
+  expect(phone.texts).toEqual(['new']);
+});
+
 test('a new name on one device and a roll on the other both hold', async () => {
   const [{ phone, desk }, roll] = [await pair('one'), { intro: '', title: 'Ours', heading: '', crawl: '' }];
   phone.room.setDetails({ roll }, BY_PERSON);

@@ -57,6 +57,7 @@ test.each([
   ['an unquoted comma', 'room,text\nHall,a\nHall,milk, eggs', /Row 3 has more cells/],
   ['an unquoted comma that fits the header', 'text,paper\nBuy milk, eggs', /row 2, it is unclear whether “,” ends/],
   ['an unquoted comma before a missing cell', 'id,text,date\n1,a,May\n2,milk, eggs', /row 3, it is unclear/],
+  ['unquoted commas in most rows', 'text,paper\nmilk, eggs\nAnn, Bob\nplants,pink', /row 2, it is unclear/],
   ['an open quotation', 'room,text\nHall,"a\nShed,b', /Row 2 has a quotation mark/],
   ['Windows-1251', Buffer.from('text\n\xec\xee\xeb\xee\xea\xee', 'latin1'), /line 2 is neither UTF-8 nor Windows-1252/],
   ['Shift JIS', Buffer.from('text\n\x83~\x83C', 'latin1'), /encoding is unclear/],
@@ -65,12 +66,24 @@ test.each([
   await expect(notesIn(csv, 'notes.csv')).rejects.toThrow(message);
 });
 
+test.each([
+  '"text","author"\n"milk"," Bob"\n"eggs","Ann"',
+  'text,author\n"milk", Bob\neggs,Ann',
+  'text\tauthor\nmilk\t Bob\neggs\tAnn',
+  'text,author\nmilk, Bob\neggs, Ann',
+  'text,paper\nmilk, pink\neggs,blue',
+])('a space that cuts no text is no cause to refuse %j', async (csv) => {
+  expect(await notesIn(csv, 'notes.csv')).toEqual(['milk', 'eggs']);
+});
+
 test('a text file is a table only if all of it is one', async () => {
   expect(await notesIn(`My notes\t\n${separated('\t')}`, 'excel.txt')).toEqual(NOTES);
   expect(await notesIn('Text\tmessages to send\n\ncall Sam', 'prose.txt')).toEqual([
     'Text\tmessages to send',
     'call Sam',
   ]);
+  for (const end of ['Fields:\nname\ttext\nage\tnumber', 'Steps\n\tText\n\tEmail'])
+    expect(await notesIn(`call Sam\n\n${end}`, 'prose.txt')).toEqual(['call Sam', end]);
   expect(await notesIn('one\tcell\ntwo\tcells', 'no-header.txt')).toEqual(['one\tcell\ntwo\tcells']);
 });
 
