@@ -17,6 +17,8 @@ import { watch } from './drawing/watch.ts';
 const WORDS = 'bleed this valve first water ferns on Sundays spare key fuse box call the plumber oat milk café'.split(
   ' ',
 );
+// Code that runs once a frame takes about this long to be compiled, as it is in any real visit.
+const WARM_UP_FRAMES = 120;
 const SCENERY = { home: { target: [0, 0, 0], yaw: 0, pitch: 0, meters: 5 }, mostTurn: 1 } as never;
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const nextFrame = () => new Promise(requestAnimationFrame);
@@ -60,7 +62,7 @@ function openStage(onView = (_view) => {}) {
     await stage.scene.whenReadyAsync();
     engine.stopRenderLoop();
     const times = [];
-    for (let step = 0; step < 40; step++) {
+    for (let step = 0; step < 2 * WARM_UP_FRAMES; step++) {
       camera.orbit(step % 2 ? 1 : -1, 0);
       await nextFrame();
       counts.draws = 0;
@@ -73,7 +75,7 @@ function openStage(onView = (_view) => {}) {
     const textureBytes = engine
       .getLoadedTexturesCache()
       .reduce((sum, texture) => sum + bytesOf(texture) * (texture.type === 1 ? 4 : 1), 0);
-    const warm = times.slice(10);
+    const warm = times.slice(WARM_UP_FRAMES);
     return { frameMs: warm.reduce((sum, ms) => sum + ms) / warm.length, draws: counts.draws, textureBytes };
   }
   return { stage, counts, measure, dispose: () => engine.dispose() };
