@@ -92,8 +92,13 @@ test('sdfontgen writes an atlas, and herenote/text runs in plain Node', () => {
   expect(JSON.parse(readFileSync(join(project, 'SourceSans3-Medium.json'), 'utf8'))).toHaveLength(40);
   expect(readPng(readFileSync(join(project, 'SourceSans3-Medium.png'))).width).toBe(128);
 
-  const script = `import { readFileSync } from 'node:fs'; import { layoutText, loadFont } from 'herenote/text'; const fonts = [await loadFont(readFileSync('font.ttf'))]; console.log(layoutText('Buy oat milk', { fonts, fontSize: 16, width: 30 }).lines.map(({ end }) => end).join())`;
-  expect(run(`node --input-type=module -e "${script}"`).trim()).toBe('4,8,12');
+  const script = `
+    import { readFileSync } from 'node:fs';
+    import { layoutText, loadFont } from 'herenote/text';
+    const fonts = [await loadFont(readFileSync('font.ttf'))];
+    console.log(layoutText('Buy oat milk', { fonts, fontSize: 16, width: 30 }).lines.map(({ end }) => end).join());`;
+  writeFileSync(join(project, 'lines.mjs'), script);
+  expect(run('node lines.mjs').trim()).toBe('4,8,12');
 });
 
 test('the types of herenote/text and herenote/node stand by themselves, with no browser’s and no skipping', () => {
