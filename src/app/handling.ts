@@ -1,4 +1,5 @@
 import { SIZES, type Note, type NoteId, type Place } from '../notes/note.ts';
+import { shiftPlace } from '../notes/real-place.ts';
 import type { NoteLayer } from '../scene/paper/note-layer.ts';
 import type { Picked } from '../scene/paper/pick-sheet.ts';
 import type { SensedSurface } from '../space/choose-surface.ts';
@@ -7,8 +8,10 @@ import { compose, invert, type Pose } from '../space/pose.ts';
 import type { Ray } from '../space/ray.ts';
 import { snap, type Placed } from '../space/snap.ts';
 import { add, distance, normalize } from '../space/vector.ts';
-import { shiftPlace } from '../notes/real-place.ts';
 import type { Model } from '../ui/model.ts';
+
+// In metres, in half radians and as a size.
+const UNNOTICED = 1e-4;
 
 /** What differs between AR and the preview when a note is handled. Poses are in the world as it is drawn. */
 export interface Ground {
@@ -88,7 +91,9 @@ export class Handling {
     // Undo may have taken its words back meanwhile, and a step now would put an end to Redo.
     if (!note?.place || !this.#model.editing.visibleNotes.value.includes(note)) return;
     const shift = compose(invert(start.pose), pose);
-    const isCarried = distance(pose.position, start.pose.position) > 1e-4;
+    const isCarried = distance(pose.position, start.pose.position) > UNNOTICED;
+    const isTurned = Math.hypot(...shift.orientation.slice(0, 3)) > UNNOTICED;
+    if (!isCarried && !isTurned && Math.abs(grip.size - note.size) < UNNOTICED) return;
     const place = isCarried ? ground.placeAt(note, pose, shift, grip.newSurface) : shiftPlace(note.place, shift);
     if (!place) return;
     history.step(isCarried ? 'moving the note' : 'resizing or turning the note', () => {

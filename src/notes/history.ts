@@ -3,6 +3,8 @@ import { Revision } from './revision.ts';
 import type { Room } from './room.ts';
 
 export interface Reversible {
+  /** Where the person must be to see it. */
+  readonly room?: Room;
   undo(): void;
   redo(): void;
 }
@@ -20,8 +22,7 @@ export interface Step extends StepOptions {
   readonly parts: Reversible[];
 }
 
-export const roomsOf = ({ parts }: Step): Room[] =>
-  parts.flatMap((part) => (part instanceof Revision ? [part.room] : []));
+export const roomsOf = ({ parts }: Step): Room[] => parts.flatMap(({ room }) => room ?? []);
 
 /** Undo and redo across all rooms, in the order that things were done. */
 export class History {

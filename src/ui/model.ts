@@ -122,12 +122,13 @@ export class Model {
 
   turn(way: 'undo' | 'redo'): void {
     const { editing } = this;
-
     editing.dictation.cancel();
     // The latest thing done was to start that note.
     if (way === 'undo' && editing.isUnwritten) return editing.finish();
     const before = editing.note.value?.text ?? '';
     const label = this.notebook.turn(way);
+    // Redo may have put a note back in this visit's frame.
+    this.ar.value?.visit.value.link();
     editing.showChange(before);
     if (editing.note.value && !hasWords(editing.note.value)) editing.leave();
     if (label) this.announce(`${way === 'undo' ? 'Undone' : 'Redone'}: ${label}.`);

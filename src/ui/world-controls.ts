@@ -2,7 +2,7 @@
 
 import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Note, NoteId } from '../notes/note.ts';
+import type { Note, NoteId, Place } from '../notes/note.ts';
 import type { LocatedNote, Visit } from '../notes/visit.ts';
 import type { Nudge } from '../space/nudge.ts';
 import type { Pose } from '../space/pose.ts';
@@ -18,11 +18,12 @@ export interface Bearing {
 export interface TapControls {
   /** Whether the latest tap found no surface, and can still be placed by distance. */
   readonly hasMissed: ReadonlySignal<boolean>;
-
   placeMissed(): void;
   /** Lines up by the finder's first tap alone, when the second will not agree with it. */
   keepFirstTap(): void;
   dismissMissed(): void;
+  /** The place that a note gets by a shift, with a photo of that spot and not of its old one. */
+  withNewPhoto(id: NoteId, shift: Pose, shifted: Place): Place;
 }
 
 /** An AR session, as the controls see it. */

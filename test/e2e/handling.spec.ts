@@ -1,5 +1,6 @@
 import { ON_DESKTOP, ON_PHONE, expect, test } from '../drivers/fixtures.ts';
 import { boxOf, pixelsWhere } from '../drivers/pixels.ts';
+import { exportOf } from '../drivers/stored.ts';
 
 test.describe('in AR', () => {
   test.use(ON_PHONE);
@@ -97,19 +98,19 @@ test.describe('in AR', () => {
     expect([lamp[0], lamp[2] < 0.9 * bright[2]]).toEqual([bright[0], true]);
   });
 
-  test('Undo takes back a wrong tap of the finder, and no note', async ({ phone }) => {
+  test('a note that is moved by buttons gets a photo of its new spot', async ({ phone }) => {
+    const photoKey = async () => (await exportOf(phone)).contents.rooms[0].notes[0].place.photo;
     await phone.startAr();
-    const note = await phone.stick('fuse box', phone.wall(0));
-    await phone.comeBack(phone.wall(1));
-    await phone.tap(phone.wall(1));
-    await expect(phone.finder).toBeHidden();
-    await phone.press('Undo');
+    const note = await phone.stick('valve', phone.wall(0));
+    await phone.leaveAr();
+    const first = await photoKey();
+    await phone.startAr();
     await phone.lineUp([note]);
-    await phone.expectNoteAt(note.spot);
-    await phone.tap(phone.wall(1));
-    await phone.press('Undo');
-    await expect(phone.editor, 'the new, empty note is what goes').toBeHidden();
-    await phone.expectNoteAt(note.spot);
+    await phone.tap(note.spot);
+    await phone.press('More tools');
+    await phone.press('Move right');
+    await phone.leaveAr();
+    expect([undefined, first]).not.toContain(await photoKey());
   });
 });
 
@@ -150,6 +151,11 @@ test.describe('in the preview', () => {
     await expect.poll(shownShare, 'the older note is now the upper').toBeLessThan(0.6);
     await page.keyboard.press('Control+z');
     await expect.poll(shownShare).toBeCloseTo(1, 1);
+
+    await drag(page, [snapped.x, snapped.y], [yellow.x + 0.6 * yellow.width, yellow.y]);
+    await page.mouse.click(yellow.x - 0.3 * yellow.width, yellow.y);
+    await app.write('A, written on');
+    await expect.poll(shownShare, 'the note that was written on last is the upper').toBeLessThan(0.75);
   });
 
   test('Undo in the middle of a drag can still be redone', async ({ app, page }) => {

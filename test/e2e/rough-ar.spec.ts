@@ -98,6 +98,10 @@ test.describe('without depth', () => {
     await phone.tap(spot, 1.6);
     await phone.sees('No surface found there');
     await expect(phone.editor).toBeHidden();
+    await phone.press('All notes');
+    await phone.press('Close');
+    await expect(phone.button('Stick it there anyway'), 'the person has moved on').toBeHidden();
+    await phone.tap(spot, 1.6);
 
     await phone.press('Stick it there anyway');
     await page.getByRole('slider', { name: 'Distance' }).fill('1.62');

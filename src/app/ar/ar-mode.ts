@@ -82,8 +82,10 @@ export class ArMode implements ArListener, ArControls {
       effect(() => this.#show()),
       effect(() => {
         const visit = this.visit.value;
-        untracked(() => !visit.isLinedUp.value && !visit.finder.value && visit.findMissing());
+        if (!visit.isLinedUp.value) untracked(() => !visit.finder.value && visit.findMissing());
       }),
+      // A tap that missed is out of date once the person has turned to something else.
+      ...[model.held, model.sheet, this.visit].map((each) => each.subscribe(() => this.taps.dismissMissed())),
       effect(() => this.visit.value.settleIfAnswered()),
       effect(() => {
         if (!model.rollRequest.value) this.rollSpot.clear();
@@ -101,7 +103,7 @@ export class ArMode implements ArListener, ArControls {
     this.#lastFrame = frame;
     if (!frame) {
       this.taps.dismissMissed();
-      this.#handling.cancel();
+      if (this.tracking.value === 'lost') this.#handling.cancel();
       return ghost.hide();
     }
 

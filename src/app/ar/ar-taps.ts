@@ -1,13 +1,13 @@
 import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
-import { newId, type RealPlace } from '../../notes/note.ts';
-import { estimatedMeters, placeOf, shiftPlace, type Sighting } from '../../notes/real-place.ts';
+import { newId, type NoteId, type Place, type RealPlace } from '../../notes/note.ts';
+import { estimatedMeters, placeOf, shiftPlace, unphotographed, type Sighting } from '../../notes/real-place.ts';
 import type { Visit } from '../../notes/visit.ts';
-
 import type { Aim, ArFrame } from '../../platform/xr/ar-frame.ts';
 import type { NoteLayer } from '../../scene/paper/note-layer.ts';
 import type { DriftMap } from '../../space/drift.ts';
 import { compose, normalOf, transform, type Pose } from '../../space/pose.ts';
 import { assumeSurface } from '../../space/surface.ts';
+import type { Vec3 } from '../../space/vector.ts';
 import type { Model } from '../../ui/model.ts';
 import type { TapControls } from '../../ui/world-controls.ts';
 import type { Ground } from '../handling.ts';
@@ -81,7 +81,7 @@ export class ArTaps implements TapControls {
       label,
       () => {
         change(visit);
-        if (state() !== before) history.record({ undo, redo: visit.snapshot() });
+        if (state() !== before) history.record({ room: visit.room, undo, redo: visit.snapshot() });
       },
       { key, owner: this },
     );
@@ -99,6 +99,11 @@ export class ArTaps implements TapControls {
 
   dismissMissed(): void {
     this.#missed.value = undefined;
+  }
+
+  withNewPhoto(id: NoteId, shift: Pose, shifted: Place): Place {
+    const pose = this.#layer.placed().get(id)?.pose;
+    return { ...unphotographed(shifted), ...(pose && this.#photoOf(compose(pose, shift).position)) };
   }
 
   #tap(tap: Aim, frame: ArFrame): void {
@@ -133,10 +138,15 @@ export class ArTaps implements TapControls {
     return placeOf(sighting, this.#visit.value.frame, this.#drift.visitFromSession(sighting.surface.point), pose);
   }
 
+  #photoOf(spot: Vec3): Pick<RealPlace, 'photo'> {
+    if (!this.#model.settings.takesPhotos.value) return {};
+    const photo = newId();
+    this.#photographer.request(photo, spot);
+    return { photo };
+  }
+
   #photographed(sighting: Sighting, pose?: Pose): RealPlace {
-    const photo = this.#model.settings.takesPhotos.value ? newId() : undefined;
-    if (photo) this.#photographer.request(photo, sighting.surface.point);
-    return { ...this.#placeOf(sighting, pose), ...(photo && { photo }) };
+    return { ...this.#placeOf(sighting, pose), ...this.#photoOf(sighting.surface.point) };
   }
 
   #stick(sighting: Sighting): void {

@@ -1,7 +1,6 @@
 import { AtlasTextures } from '../../babylon/atlas-textures.ts';
 import { PlacementTable } from '../../babylon/placement-table.ts';
 import type { QuadBatch } from '../../babylon/quad-batch.ts';
-
 import type { NoteId } from '../../notes/note.ts';
 import { PAPERS } from '../../notes/papers.ts';
 import { compose, type Pose } from '../../space/pose.ts';
@@ -80,8 +79,9 @@ export class NoteLayer {
       const hasMoved = !liesAlike(before, shown);
       const isUnchanged = sheet.request && !hasMoved && before.note === shown.note && before.opacity === shown.opacity;
       if (isUnchanged && !isSelected && !sheet.isSelected) continue;
+      const isRaised = isSelected !== sheet.isSelected || (!isSelected && before.note.editedAt !== shown.note.editedAt);
+      if (hasMoved || isRaised) this.#due = 'stacking';
       Object.assign(sheet, { shown, isSelected });
-      if (hasMoved) this.#due = 'stacking';
       this.#order(sheet, isSelected ? focus : {});
       this.#dress(sheet);
     }

@@ -46,9 +46,13 @@ function footprintOf({ shown: { pose, note }, lettered }: Sheet): Footprint {
   return { centre: pose.position, radius: note.size * Math.hypot(half, lettered.height - half) };
 }
 
-/** Gives each sheet its layer, the latest to be put down on top. Returns those whose layer has changed. */
+/**
+ * Gives each sheet its layer: the open one on top, and then the latest to be put down or written on, which may have
+ * grown. Returns those whose layer has changed.
+ */
 export function restack(all: Iterable<Sheet>): Sheet[] {
-  const order = ({ shown: { note } }: Sheet): number => note.stackedAt ?? note.createdAt;
+  const order = ({ shown: { note }, isSelected }: Sheet): number =>
+    isSelected ? Number.MAX_VALUE : Math.max(note.stackedAt ?? note.createdAt, note.editedAt);
   const sheets = [...all].sort((a, b) => order(a) - order(b) || (a.shown.note.id < b.shown.note.id ? -1 : 1));
   const layers = stackLayers(sheets.map(footprintOf));
   const changed = sheets.filter(({ layer }, index) => layer !== layers[index]);

@@ -20,7 +20,6 @@ import type { Visit } from '../../notes/visit.ts';
 import type { Nudge } from '../../space/nudge.ts';
 import { Button } from '../button.tsx';
 import type { Model } from '../model.ts';
-
 import { Sheet } from '../sheet.tsx';
 import type { ArControls } from '../world-controls.ts';
 

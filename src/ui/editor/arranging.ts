@@ -32,9 +32,9 @@ export function slide(model: Model, note: Note, right: number, up: number): void
   if (!note.place || !mayMove(model, note)) return;
   if (!model.ar.value && model.spacing.value?.staysOn(note, shift) === false)
     return model.announce('That is the edge.');
-  const place = shiftPlace(note.place, shift);
-  const isSeen = model.ar.value?.located.value.has(note.id);
-  model.editing.change('moving the note', { place: isSeen ? place : unseen(place), stackedAt: Date.now() }, true);
+  const [ar, shifted] = [model.ar.value, shiftPlace(note.place, shift)];
+  const place = ar?.located.value.has(note.id) ? ar.taps.withNewPhoto(note.id, shift, shifted) : unseen(shifted);
+  model.editing.change('moving the note', { place, stackedAt: Date.now() }, true);
 }
 
 export function turn({ editing }: Model, { place }: Note, steps: number): void {

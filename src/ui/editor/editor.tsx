@@ -1,7 +1,6 @@
 import { useSignal } from '@preact/signals';
 import { Check, ChevronDown, Mic, Pin, Square, Trash2 } from 'lucide';
 import type { JSX } from 'preact';
-
 import { hasWords, type Note } from '../../notes/note.ts';
 import { PAPERS, PAPER_NAMES } from '../../notes/papers.ts';
 import { atDistance, estimatedMeters } from '../../notes/real-place.ts';

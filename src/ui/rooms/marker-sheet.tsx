@@ -2,7 +2,6 @@ import { Download, Printer } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { linkToRoom } from '../../notes/room-link.ts';
-
 import { FRAME_OUTER_SIDE_MM } from '../../space/marker/marker-design.ts';
 import { Button } from '../button.tsx';
 import { download } from '../download.ts';

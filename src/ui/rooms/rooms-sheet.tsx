@@ -2,7 +2,6 @@ import { Check, Pencil, Plus, QrCode, Trash2 } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Room } from '../../notes/room.ts';
-
 import { Button, Icon } from '../button.tsx';
 import type { Model } from '../model.ts';
 import { Sheet } from '../sheet.tsx';
