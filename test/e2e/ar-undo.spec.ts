@@ -51,3 +51,16 @@ test('two fingers that change nothing leave Redo, and a note that Redo brings ba
   await phone.press('Redo');
   await expect(phone.finder).toBeVisible();
 });
+
+test('undoing a lining up goes to its room', async ({ phone, page }) => {
+  const note = await phone.stick('fuse box', phone.wall(0));
+  await phone.leaveAr();
+  for (const name of [/My room/, 'New room', 'Keep this name', 'My room 1']) await phone.press(name);
+  await phone.saved();
+  await phone.startAr();
+  await phone.lineUp([note]);
+  for (const name of [/My room/, 'Switch room', /^Room 2/]) await phone.press(name);
+  await expect(page.locator('.room-button')).toContainText('Room 2');
+  await phone.press('Undo');
+  await expect(phone.finder).toContainText('fuse box');
+});

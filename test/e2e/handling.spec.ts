@@ -154,6 +154,12 @@ test.describe('in the preview', () => {
 
     await drag(page, [snapped.x, snapped.y], [yellow.x + 0.6 * yellow.width, yellow.y]);
     await page.mouse.click(yellow.x - 0.3 * yellow.width, yellow.y);
+    // Against the other note, because the view moves to the open one.
+    const blueForYellow = async () => {
+      const [{ fill, width, height }, { length }] = [await app.paper(), await bluePixels()];
+      return length / (fill * width * height);
+    };
+    await expect.poll(blueForYellow, 'the open note is the upper').toBeLessThan(0.8);
     await app.write('A, written on');
     await expect.poll(shownShare, 'the note that was written on last is the upper').toBeLessThan(0.75);
   });

@@ -42,6 +42,30 @@ test('lost tracking is explained, hides the notes, ignores taps and recovers', a
   await expect(phone.editor).toBeHidden();
 });
 
+test('a drag outlasts a few dropped poses', async ({ phone, page, context }) => {
+  const [from, to] = [phone.wall(0), phone.wall(0, 0.2)];
+  await phone.startAr();
+  await phone.stick('held', from);
+  await phone.lookAt(from, 1.2);
+  const devtools = await context.newCDPSession(page);
+  async function finger(type, ...spots) {
+    const touchPoints = spots.map(({ point }) => phone.pixelOf(point)).map(([x, y]) => ({ x, y }));
+    await devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await phone.frames(2);
+  }
+  await finger('touchStart', from);
+  await finger('touchMove', phone.wall(0, 0.15));
+  // The clock stands still, so the loss is brief however slow the machine is.
+  await page.evaluate((now = performance.now()) => void (performance.now = () => now));
+  await phone.frames(1);
+  await phone.set({ isTracking: false });
+  await phone.set({ isTracking: true });
+  await page.evaluate(() => delete performance.now);
+  await finger('touchMove', to);
+  await finger('touchEnd');
+  await phone.expectNoteAt(to);
+});
+
 test('a tap on a control never places a note, even one held back by lost tracking', async ({ phone }) => {
   await phone.startAr();
   await phone.tap(phone.wall(0));

@@ -92,3 +92,14 @@ test('a new note listens by itself once allowed, on the device if it can, unless
   await app.clickPreview();
   await expect(app.button('Dictate')).toBeVisible();
 });
+
+test.describe('in a German browser', () => {
+  test.use({ locale: 'de-DE' });
+
+  test('dictation is in German until another language is chosen', async ({ app }) => {
+    await app.clickPreview();
+    await app.press('Dictate');
+    await app.hear('Milch!');
+    expect(await app.recogniser(({ running }) => running.lang)).toBe('de-DE');
+  });
+});

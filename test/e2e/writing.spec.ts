@@ -194,7 +194,7 @@ test.describe('on a desktop', () => {
     await expect(page.getByRole('img', { name: 'Photo' })).toHaveJSProperty('naturalHeight', 1024);
   });
 
-  test('a long note grows, up to a limit', async ({ app }) => {
+  test('a long note grows up to a limit, and a click shows all of it', async ({ app }) => {
     const shapeWith = async (words) => {
       await app.editor.fill('word '.repeat(words));
       const { width, height } = await app.paper();
@@ -204,5 +204,8 @@ test.describe('on a desktop', () => {
     await expect.poll(() => shapeWith(70)).toBeGreaterThan(1.3);
     await expect.poll(() => shapeWith(3000)).toBeGreaterThan(2.2);
     expect(await shapeWith(3000)).toBeLessThan(2.7);
+    await app.press('Done');
+    await app.clickPreview(0.5, 0.3);
+    await expect(app.editor).toHaveValue('word '.repeat(3000));
   });
 });
