@@ -27,7 +27,7 @@ export class Editing {
   readonly #edit = signal<Edit | undefined>(undefined);
   readonly #interim = signal<TextRange | undefined>(undefined);
   #paper: PaperName = 'yellow';
-  /** Counts openings, so that typing in one is never a step with typing in the next. */
+  /** Counts runs of typing, each of which is a step. Opening a note starts one, and so does turning to deleting. */
   #serial = 0;
   #wasDeleting = false;
   /** The text that the selection is of. */
