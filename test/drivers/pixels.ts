@@ -43,13 +43,14 @@ export function findPaper(picture: Picture) {
   );
   const inkBox = boxOf(ink);
   const mean = (axis) => ink.reduce((sum, pixel) => sum + pixel[axis] + 0.5, 0) / ink.length;
+  const leaning = `${mean(0) < inkBox.x ? 'left' : 'right'} and ${mean(1) > inkBox.y ? 'down' : 'up'}`;
   return {
     ...box,
     /** Near 1 for a sheet that is square to the screen. */
     fill: (paper.length + ink.length) / (box.width * box.height),
     inkShare: ink.length / (box.width * box.height),
     /** Where the ink's weight lies in its own box. An upright L leans left and down. */
-    inkLeans: `${mean(0) < inkBox.x ? 'left' : 'right'} and ${mean(1) > inkBox.y ? 'down' : 'up'}`,
+    inkLeans: ink.length > 0 ? leaning : 'nowhere',
   };
 }
 

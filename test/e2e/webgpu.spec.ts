@@ -22,5 +22,5 @@ test('in AR the worker computes glyphs on WebGPU, and loses none when the device
   await phone.startAr();
   await expectInk('L', phone.wall(0), 'left and down');
   expect(await worker.evaluate(() => (self['usedDevice']?.destroy(), 'usedDevice' in self))).toBe(true);
-  await expectInk('7', phone.on('TABLE'), 'right and up');
+  await expectInk('F', phone.on('TABLE'), 'left and up');
 });
