@@ -29,7 +29,6 @@ const PARTS: readonly Part[] = [
   { title: 'WOFF2', licence: 'MIT', file: 'woff2', inside: WOFF2 },
   { title: 'tiny-inflate', licence: 'MIT', file: 'tiny-inflate', inside: /\/opentype\.js\// },
   { title: 'he', licence: 'MIT', file: 'he', inside: /\/entities\/.*\/decode-codepoint\.js$/ },
-  { title: 'TinyEXR and OpenEXR', licence: 'BSD-3-Clause', file: 'tinyexr', inside: /\/@babylonjs\/.*\/EXR\// },
   { title: 'Twemoji', licence: 'CC-BY-4.0', file: 'twemoji', inside: /\/twemoji-colr-font\// },
   { title: 'mime-db', licence: 'MIT', file: 'mime-db', inside: /\/mrmime\// },
   {

@@ -7,6 +7,8 @@ const reexport = (name: string): string =>
 /** Each of Babylon's modules that the app never uses, and the code to bundle in its place. */
 const REPLACEMENTS: readonly (readonly [RegExp, string])[] = [
   [/\/Extensions\/engine\.(cubeTexture|renderTargetCube|prefilteredCubeTexture)\.js$/, ''],
+  // Every texture is made from texels or a canvas, so none needs a reader for DDS, KTX, EXR and the like.
+  [/\/AbstractEngine\/abstractEngine\.textureLoaders\.js$/, ''],
   [/\/Cameras\/freeCameraInputsManager\.pure\.js$/, reexport('camera-inputs.ts')],
   [/\/Inputs\/scene\.inputManager\.js$/, reexport('input-manager.ts')],
 ];
