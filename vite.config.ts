@@ -6,6 +6,7 @@ import { Credits } from './build/licences/credits.ts';
 import { patternBanner } from './build/licences/patterns.ts';
 import { checkLicences, writeCredits } from './build/licences/plugins.ts';
 import { lighterBabylon } from './build/lighter-babylon/plugin.ts';
+import { dropUnusedMembers } from './build/lighter-babylon/unused-members.ts';
 import { lighterShaders } from './build/lighter-shaders.ts';
 import { CONTENT_POLICY } from './src/platform/content-policy.ts';
 import { CREDITS_FILE, NOT_PRECACHED } from './src/platform/updates/offline-files.ts';
@@ -62,13 +63,12 @@ const output: Rolldown.OutputOptions = {
 };
 
 const DRAWING = /\/@babylonjs\/|\/src\/(babylon|scene|platform\/input)\/|\/space\/orbit\./;
-const LATE_BABYLON =
-  /\/(Shaders|ShadersWGSL|HighDynamicRange|XR)\/|dds\.|effectRenderer|objectRenderer|renderTargetTexture\./;
+const LATE_BABYLON = /\/(Shaders|ShadersWGSL|XR)\/|objectRenderer|renderTargetTexture\./;
 // Left alone, the bundler would cut what the app shares with the studio into two dozen requests.
 const codeSplitting = {
   groups: [
     { name: 'page', tags: ['$initial' as const] },
-    // Without what only its texture loaders and the headset's panel share.
+    // Without what only AR and the headset's panel need.
     { name: 'babylon', test: (id: string) => DRAWING.test(id) && !LATE_BABYLON.test(id), minShareCount: 2 },
   ],
 };
@@ -114,7 +114,14 @@ export default defineConfig(({ mode }) => {
   if (mode === 'library') return { ...library, plugins: licences('credits.txt') };
   return {
     ...app,
-    plugins: [contentPolicy, lighterBabylon, lighterShaders, licences(CREDITS_FILE), offline(licences(CREDITS_FILE))],
+    plugins: [
+      contentPolicy,
+      lighterBabylon,
+      dropUnusedMembers(),
+      lighterShaders,
+      licences(CREDITS_FILE),
+      offline(licences(CREDITS_FILE)),
+    ],
     worker: { ...app.worker, plugins: () => [lighterShaders, checkLicences(credits)] },
   };
 });

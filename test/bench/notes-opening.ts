@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { build } from 'vite';
 import { lighterBabylon } from '../../build/lighter-babylon/plugin.ts';
+import { dropUnusedMembers } from '../../build/lighter-babylon/unused-members.ts';
 import { App } from '../drivers/app.ts';
 import { launchOptions } from '../drivers/browser.ts';
 import { Device } from '../drivers/notebooks.ts';
@@ -22,7 +23,7 @@ export async function buildMsdfPage(font: { json: string; png: number[] }) {
     logLevel: 'error',
     root: 'test/bench/msdf-page',
     base: './',
-    plugins: [lighterBabylon],
+    plugins: [lighterBabylon, dropUnusedMembers()],
     build: { outDir: `../../../${MSDF_FOLDER}`, emptyOutDir: true, target: 'es2023', chunkSizeWarningLimit: Infinity },
   });
   writeFileSync(join(MSDF_FOLDER, 'font.json'), font.json);
