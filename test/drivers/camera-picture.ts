@@ -1,4 +1,6 @@
+import { lensFor, poseOf } from './furnished-room.ts';
 import { apply, dot, inverse, minus, plus, positionOf, seeded, throughPixel, turn } from './geometry.ts';
+import { renderPicture, type Room } from './rooms/index.ts';
 import { castRay, type Spot, type Surface } from './scanned-room.ts';
 
 const POSTER_PIXELS = 920;
@@ -93,4 +95,14 @@ export function cameraPicture(
     for (let channel = 0; channel < 3; channel++) data[4 * at + channel] = value;
   }
   return { width, height, data };
+}
+
+/** As `cameraPicture`, for a rendered room. Posters are drawn over it, unlit and never hidden. */
+export function furnishedPicture(room: Room, posters: Poster[], pose, { width, height }) {
+  const picture = renderPicture(room, poseOf(pose), lensFor(width, height));
+  if (posters.length === 0) return picture;
+  const grey = new Float32Array(width * height).fill(NaN);
+  for (const poster of posters) drawPoster(grey, pose, width, height, poster);
+  for (let at = 0; at < grey.length; at++) if (grey[at] >= 0) picture.data.fill(grey[at], 4 * at, 4 * at + 3);
+  return picture;
 }

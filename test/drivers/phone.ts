@@ -1,12 +1,18 @@
 import { expect } from '@playwright/test';
 import { App } from './app.ts';
 import { VERTICAL_VIEW, apply, distance, inverse, lookingAt, plus } from './geometry.ts';
+import { RoomVisitor } from './room-visitor.ts';
 import { spotOn, standpointFor, widestWalls, type Spot, type Surface } from './scanned-room.ts';
 
 /** The app on a phone in a scanned room. */
 export class Phone extends App {
   surfaces: Surface[];
   #pose;
+  #visitor = new RoomVisitor(this);
+
+  enterRoom: RoomVisitor['enter'] = (choice) => this.#visitor.enter(choice);
+  spot: RoomVisitor['spot'] = (name, right, up) => this.#visitor.spot(name, right, up);
+  follow: RoomVisitor['follow'] = (path, options) => this.#visitor.follow(path, options);
 
   get finder() {
     return this.page.getByRole('region', { name: 'Find your notes' });
@@ -27,7 +33,8 @@ export class Phone extends App {
     await this.frames(2);
   }
 
-  stand = (eye, target) => this.set({ pose: (this.#pose = lookingAt(eye, target)) });
+  hold = (pose: number[]) => this.set({ pose: (this.#pose = pose) });
+  stand = (eye, target) => this.hold(lookingAt(eye, target));
   lookAt = (spot: Spot, reach?: number, aside?: number) => this.stand(standpointFor(spot, reach, aside), spot.point);
 
   async startAr() {

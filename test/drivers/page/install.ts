@@ -2,6 +2,7 @@
 import * as iwer from 'iwer';
 import { rasterise } from '../camera-picture.ts';
 import { VERTICAL_VIEW, orientationOf, positionOf, times, turn, turnedAndMoved } from '../geometry.ts';
+import { enterRoom } from './enter-room.ts';
 import { installFailures } from './failures.ts';
 import { bindCameraTexture, installGraphics, loseContext, restoreContext } from './graphics.ts';
 import { installRecogniser, recogniser } from './recogniser.ts';
@@ -110,6 +111,7 @@ function installDevice({ kind, without, persistentAnchors, isAndroidXr }) {
 
 const control = {
   recogniser,
+  enterRoom,
   set(changes) {
     Object.assign(world, changes);
     device?.position.set(...positionOf(world.pose));

@@ -1,18 +1,23 @@
 // One view, a camera and a depth map, where IWER has two views and neither.
 import * as iwer from 'iwer';
-import { cameraPicture } from '../camera-picture.ts';
-import { positionOf, throughPixel, turn } from '../geometry.ts';
-import { castRay } from '../scanned-room.ts';
+import { cameraPicture, furnishedPicture } from '../camera-picture.ts';
+import { DepthInformation } from './depth.ts';
 import { failIfBroken } from './failures.ts';
 import { world } from './world.ts';
 
 const cameraSize = () => ({ width: Math.round(1.5 * innerWidth), height: Math.round(1.5 * innerHeight) });
-let last = { key: '', picture: undefined };
+let last = { key: '', surfaces: [], picture: undefined };
 
 export function currentPicture() {
-  const key = JSON.stringify([world.pose, world.posters.map(({ point }) => point)]);
-  if (key !== last.key) last = { key, picture: cameraPicture(world.surfaces, world.posters, world.pose, cameraSize()) };
-  return last.picture;
+  const { furnished, surfaces, posters, pose } = world;
+  const size = cameraSize();
+  const key = JSON.stringify([pose, size, posters.map(({ point }) => point)]);
+  if (key === last.key && surfaces === last.surfaces) return last.picture;
+  const picture = furnished
+    ? furnishedPicture(furnished, posters, pose, size)
+    : cameraPicture(surfaces, posters, pose, size);
+  last = { key, surfaces, picture };
+  return picture;
 }
 
 function hang() {
@@ -48,6 +53,8 @@ export function installSensors() {
   const prototype = iwer.XRFrame.prototype;
   const getViewerPose = Reflect.get(prototype, 'getViewerPose');
   Object.assign(iwer.XRSession.prototype, { requestLightProbe: async () => ({}) });
+  // IWER says float32, whatever is asked for.
+  Object.defineProperty(iwer.XRSession.prototype, 'depthDataFormat', { value: 'luminance-alpha' });
   Object.assign(window, { XRWebGLBinding: CameraBinding });
   Object.assign(prototype, {
     getViewerPose(space) {
@@ -59,11 +66,8 @@ export function installSensors() {
     },
     getLightEstimate: () =>
       world.light && { sphericalHarmonicsCoefficients: world.light, primaryLightIntensity: { x: 0, y: 0, z: 0 } },
-    getDepthInformation: () => ({
-      getDepthInMeters(x, y) {
-        const direction = turn(world.pose, throughPixel(x * innerWidth, y * innerHeight, innerWidth, innerHeight));
-        return castRay(world.surfaces, positionOf(world.pose), direction)[0]?.reach ?? 0;
-      },
-    }),
+    getDepthInformation() {
+      return new DepthInformation(this);
+    },
   });
 }

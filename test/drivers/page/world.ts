@@ -8,6 +8,9 @@ export const world = {
   /** Surfaces on which no plane is ever found, by index. */
   blank: [],
   posters: [],
+  /** The rendered room, if the phone is in one, and its surfaces that are too small for a plane. */
+  furnished: undefined,
+  details: [],
   pose: lookingAt([0, 1.4, 0], [0, 1.4, -1]),
   isTracking: true,
   refusesAnchors: false,
@@ -33,7 +36,8 @@ function hitPose({ surface: { normal, right, up }, point }) {
   return [...x, 0, ...normal, 0, ...cross(x, normal), 0, ...point, 1];
 }
 
-export const hitsAlong = (matrix) => castRay(detectable(), positionOf(matrix), turn(matrix, [0, 0, -1])).map(hitPose);
+export const hitsAlong = (matrix) =>
+  castRay([...detectable(), ...world.details], positionOf(matrix), turn(matrix, [0, 0, -1])).map(hitPose);
 
 /** The scanned room as IWER's environment module: planes only, as on ARCore, and without a second WebGL scene. */
 export class ScannedEnvironment {

@@ -46,7 +46,13 @@ export function renderPicture(room: Room, pose: Pose, lens: Lens, options: ShotO
 }
 
 /** Depth over the whole of a lens's view, at any size. */
-export function renderDepth(room: Room, pose: Pose, lens: Lens, width: number, height: number): DepthMap {
+export function renderDepth(
+  room: Pick<Room, 'faces'>,
+  pose: Pose,
+  lens: Lens,
+  width: number,
+  height: number,
+): DepthMap {
   const across = width / lens.width;
   const down = height / lens.height;
   const small = { width, height, fx: lens.fx * across, fy: lens.fy * down, cx: lens.cx * across, cy: lens.cy * down };
