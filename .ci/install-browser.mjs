@@ -1,7 +1,7 @@
 // Makes sure that the browser tests have a Chromium to run in.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { findBrowser } from './find-browser.mjs';
+import { findBrowser, findHeadlessShell } from './find-browser.mjs';
 
 function giveUp(message) {
   console.error(message);
@@ -14,15 +14,16 @@ if (process.env.CHROME_PATH && !findBrowser()) {
 
 // The distribution's package brings its system libraries with it, which Playwright's download does not.
 const canUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
-const installers = [
-  ...(canUseApt ? ['apt-get update -qq && apt-get install -qq -y --no-install-recommends chromium'] : []),
-  'npx playwright install --no-shell chromium',
-];
+const byApt = (name) => `apt-get update -qq && apt-get install -qq -y --no-install-recommends ${name}`;
+const installers = [...(canUseApt ? [byApt('chromium')] : []), 'npx playwright install --no-shell chromium'];
+
+function install(what, command) {
+  console.log(`No ${what} found. Running: ${command}`);
+  spawnSync(command, { stdio: 'inherit', shell: true, env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+}
 
 for (const command of installers) {
-  if (findBrowser()) break;
-  console.log(`No Chromium found. Running: ${command}`);
-  spawnSync(command, { stdio: 'inherit', shell: true, env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  if (!findBrowser()) install('Chromium', command);
 }
 
 if (!findBrowser()) {
@@ -30,4 +31,9 @@ if (!findBrowser()) {
   Debian:    sudo apt-get install chromium
   Anywhere:  npx playwright install --with-deps chromium
   Or set CHROME_PATH to a Chrome or Chromium executable that you already have.`);
+}
+
+// The tests are quicker in it, and pass without it.
+if (canUseApt && !process.env.CHROME_PATH && !findHeadlessShell()) {
+  install('headless shell', byApt('chromium-headless-shell'));
 }

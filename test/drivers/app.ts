@@ -93,7 +93,7 @@ export class App {
     await this.page.evaluate(async () => {
       document.querySelector<HTMLElement>('#overlay').style.opacity = '0';
       const twoFrames = new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-      await Promise.all([twoFrames, window['driver']?.frames(2)]);
+      await Promise.all([twoFrames, window['driver']?.paintedFrames(2)]);
     });
     const devtools = await (this.#devtools ??= this.page.context().newCDPSession(this.page));
     const { data } = await devtools.send('Page.captureScreenshot', { optimizeForSpeed: true });

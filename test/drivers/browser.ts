@@ -1,4 +1,4 @@
-import { findBrowser } from '../../.ci/find-browser.mjs';
+import { findBrowser, findHeadlessShell } from '../../.ci/find-browser.mjs';
 
 const LOOPBACK_ONLY = [
   '--disable-quic',
@@ -27,4 +27,17 @@ export const SOFTWARE_WEBGPU = [
 export const launchOptions = (extra: string[] = []) => ({
   executablePath: findBrowser(),
   args: [...LOOPBACK_ONLY, ...LIGHTER, '--use-fake-device-for-media-stream', ...extra],
+});
+
+const QUICKER = [
+  // A test's page lives for seconds. V8's last tier of compiler and its own threads cost more than they save in that time.
+  '--js-flags=--no-turbofan --single-threaded',
+  // With WebGPU switched on, the software GPU would composite the page too, which is the slower way.
+  '--disable-gpu-compositing',
+];
+
+/** For tests, where the browser's own overhead is much of the work. Benchmarks and pictures use `launchOptions`. */
+export const quickLaunchOptions = (extra: string[] = []) => ({
+  ...launchOptions([...QUICKER, ...extra]),
+  executablePath: findHeadlessShell() ?? findBrowser(),
 });

@@ -12,7 +12,8 @@ const DEVICE = {
   persistentAnchors: false,
   isAndroidXr: false,
   hasRecogniser: true,
-  isMultisampled: false,
+  /** Whether every frame is painted, with multisampling, as the docs' pictures need. */
+  isForPictures: false,
 };
 
 const CAUGHT_IN_FRAME =

@@ -1,7 +1,7 @@
-import { SOFTWARE_WEBGPU, launchOptions } from '../drivers/browser.ts';
+import { SOFTWARE_WEBGPU, quickLaunchOptions } from '../drivers/browser.ts';
 import { expect, test } from '../drivers/fixtures.ts';
 
-test.use({ launchOptions: launchOptions(SOFTWARE_WEBGPU) });
+test.use({ launchOptions: quickLaunchOptions(SOFTWARE_WEBGPU) });
 
 for (const field of ['sdf', 'mtsdf']) {
   test(`an ${field} from WebGPU is within 1/255 of the CPU's, from one dispatch`, async ({ lab }) => {

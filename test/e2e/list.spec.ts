@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { App } from '../drivers/app.ts';
+import { axeFor } from '../drivers/axe.ts';
 import { ON_DESKTOP, ON_PHONE, expect, installDrivers, test } from '../drivers/fixtures.ts';
 import { test as inList } from '../drivers/list-app.ts';
 
@@ -168,7 +168,7 @@ test.describe('for everyone', () => {
       for (const colorScheme of ['light', 'dark'] as const) {
         await page.emulateMedia({ colorScheme });
         // The emulator adds a canvas of its own.
-        const axe = new AxeBuilder({ page }).exclude('canvas:not(#preview)').setLegacyMode();
+        const axe = (await axeFor(page)).exclude('canvas:not(#preview)');
         // Only colours differ in the dark.
         const { violations } = await (
           colorScheme === 'dark' ? axe.withTags(['cat.color']).disableRules(['color-contrast-enhanced']) : axe

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
-import { SOFTWARE_WEBGPU, launchOptions } from '../drivers/browser.ts';
+import { axeFor } from '../drivers/axe.ts';
+import { SOFTWARE_WEBGPU, quickLaunchOptions } from '../drivers/browser.ts';
 import { ON_DESKTOP, ON_PHONE, expect } from '../drivers/fixtures.ts';
 import { sdfontgen } from '../drivers/sdfontgen.ts';
 import { find, test } from '../drivers/studio.ts';
@@ -11,14 +11,13 @@ const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
 const isFill = (red, green, blue) => red > 200 && green > 170 && blue < 170;
 
-// Legacy mode saves opening a second page, which only frames from other origins need.
-const violationsIn = async (page) =>
-  (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations.map(({ id, nodes }) => [
-    id,
-    nodes.map(({ html }) => html),
-  ]);
+async function violationsIn(page) {
+  const axe = await axeFor(page);
+  const { violations } = await axe.analyze();
+  return violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
+}
 
-test.use({ ...ON_DESKTOP, launchOptions: launchOptions(SOFTWARE_WEBGPU) });
+test.use({ ...ON_DESKTOP, launchOptions: quickLaunchOptions(SOFTWARE_WEBGPU) });
 
 test('the studio costs nothing until it is opened, rests when idle, and gives the app back', async ({
   app,

@@ -1,7 +1,7 @@
-import { SOFTWARE_WEBGPU, launchOptions } from '../drivers/browser.ts';
+import { SOFTWARE_WEBGPU, quickLaunchOptions } from '../drivers/browser.ts';
 import { ON_PHONE, expect, test } from '../drivers/fixtures.ts';
 
-test.use({ ...ON_PHONE, launchOptions: launchOptions(SOFTWARE_WEBGPU) });
+test.use({ ...ON_PHONE, launchOptions: quickLaunchOptions(SOFTWARE_WEBGPU) });
 
 test('in AR the worker computes glyphs on WebGPU, and loses none when the device is lost', async ({ phone, page }) => {
   await phone.open('?backend=webgpu');

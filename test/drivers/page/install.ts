@@ -8,6 +8,7 @@ import { bindCameraTexture, installGraphics, loseContext, restoreContext } from 
 import { installRecogniser, recogniser } from './recogniser.ts';
 import { installSensors } from './sensors.ts';
 import { installTouchscreen } from './touchscreen.ts';
+import { installUnseenFrames, runUnseen } from './unseen-frames.ts';
 import { ScannedEnvironment, world } from './world.ts';
 import { wrap } from './wrap.ts';
 
@@ -26,19 +27,38 @@ const PHONE_FEATURES = [
 let device;
 let localSpace;
 let waitingForFrames = 0;
+/** How many want the session's frames painted. */
+let watchers = 0;
+/** Ends the session's rest between two frames. */
+let wake = () => {};
+
+const REST_MS = 100;
 
 /** Ten frames a second, unless there is a touch or a test is waiting: on a software renderer, sixty take most of a core. */
 function paceFrames(session) {
   const state = session[iwer.P_SESSION];
   const { onDeviceFrame } = state;
   let lastMs = 0;
-  for (const type of ['pointerdown', 'pointerup', 'pointercancel']) addEventListener(type, () => (lastMs = 0), true);
+  let rest;
+  // A timer, because even an animation frame that does nothing keeps three processes busy.
+  wake = () => {
+    lastMs = 0;
+    if (rest === undefined) return;
+    clearTimeout(rest);
+    rest = undefined;
+    state.deviceFrameHandle = requestAnimationFrame(state.onDeviceFrame);
+  };
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel']) addEventListener(type, wake, true);
   state.onDeviceFrame = (nowMs) => {
-    if (waitingForFrames === 0 && nowMs - lastMs < 100)
-      return void (state.deviceFrameHandle = requestAnimationFrame(state.onDeviceFrame));
+    if (state.ended) return;
+    if (waitingForFrames === 0 && nowMs - lastMs < REST_MS) {
+      rest = setTimeout(wake, lastMs + REST_MS - nowMs);
+      return;
+    }
     lastMs = nowMs;
-    if (!state.ended) bindCameraTexture(session);
-    onDeviceFrame();
+    bindCameraTexture(session);
+    if (watchers > 0) onDeviceFrame();
+    else runUnseen(onDeviceFrame);
   };
 }
 
@@ -65,6 +85,7 @@ function installDevice({ kind, without, persistentAnchors, isAndroidXr }) {
   if (kind === 'phone') for (const install of [installSensors, installTouchscreen]) install(device);
   if (isAndroidXr) hintAtHeadset();
   installGraphics();
+  installUnseenFrames();
   installFailures();
   Object.defineProperty(iwer.XRSession.prototype, 'isSystemKeyboardSupported', {
     value: kind === 'headset' && !isAndroidXr ? true : undefined,
@@ -120,8 +141,15 @@ const control = {
   async frames(count) {
     const goal = world.frames + count;
     waitingForFrames++;
+    wake();
     while (device?.activeSession && world.frames < goal) await new Promise(requestAnimationFrame);
     waitingForFrames--;
+  },
+  /** As `frames`, and the last of them stays on the screen. */
+  async paintedFrames(count) {
+    watchers++;
+    await control.frames(count);
+    watchers--;
   },
   drift(shift, yaw) {
     const { offsetMatrix } = localSpace[iwer.P_SPACE];
@@ -163,13 +191,14 @@ const control = {
   anchorCount: () => device.activeSession[iwer.P_SESSION].trackedAnchors.size,
 };
 
-export function install({ hasRecogniser, isMultisampled, world: start, ...options }) {
+export function install({ hasRecogniser, isForPictures, world: start, ...options }) {
   // Multisampling is most of a software renderer's work, and smooths only the furniture's edges.
-  if (!isMultisampled)
+  if (!isForPictures)
     wrap(HTMLCanvasElement.prototype, 'getContext', (original, _kind, attributes) => {
       if (attributes) attributes.antialias = false;
       return original();
     });
+  if (isForPictures) watchers++;
   installRecogniser(hasRecogniser);
   Object.assign(window, { driver: control });
   if (!isSecureContext || location.protocol === 'about:') return;
