@@ -1,24 +1,36 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../drivers/browser.ts';
+import { quickLaunchOptions } from '../drivers/browser.ts';
 import { ON_DESKTOP, expect, test } from '../drivers/fixtures.ts';
 import { seeded } from '../drivers/geometry.ts';
+import { dropTornRecords, tearJournal } from '../drivers/leveldb.ts';
 import { ListApp } from '../drivers/list-app.ts';
 import { exportOf } from '../drivers/stored.ts';
 
 const WORDS = 'Bleed this valve first, then the one upstairs, and top the boiler up to 1.5 bar. '.repeat(4);
 
+/** What `process.kill` takes to end a browser with its child processes, which would otherwise go on using the profile. */
+function familyOf(browserId: number) {
+  if (process.platform === 'win32') return browserId;
+  // Playwright starts each browser in a process group of its own.
+  return -Number(execFileSync('ps', ['-o', 'pgid=', '-p', String(browserId)], { encoding: 'utf8' }));
+}
+
 async function launch(profile: string, url: string) {
-  const context = await chromium.launchPersistentContext(profile, { ...launchOptions(), ...ON_DESKTOP });
+  const context = await chromium.launchPersistentContext(profile, { ...quickLaunchOptions(), ...ON_DESKTOP });
   const devtools = await context.browser().newBrowserCDPSession();
   const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
+  const family = familyOf(processInfo.find(({ type }) => type === 'browser').id);
   async function kill() {
     const closed = once(context as never, 'close');
-    process.kill(processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL');
+    process.kill(family, 'SIGKILL');
     await closed;
+    // Whether a kill tears a record is chance, and the app needs a moment to get over one. That has a test of its own.
+    dropTornRecords(profile);
   }
   return { app: await ListApp.in(context.pages()[0], url), context, kill };
 }
@@ -74,6 +86,32 @@ test('a browser killed while typing or compacting loses nothing that it called s
       saved.map((length) => WORDS.slice(0, length)),
     );
     for (const { text } of notes) expect(text).toBe(WORDS.slice(0, text.length));
+  } finally {
+    await browser?.context.close();
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+});
+
+test('a record that a kill left half written costs no notes, at the next start or the one after', async ({ site }) => {
+  const profile = mkdtempSync(join(tmpdir(), 'herenote-profile-'));
+  let browser;
+  try {
+    browser = await launch(profile, site.url);
+    await browser.app.open();
+    await browser.app.add('before the kill');
+    await browser.kill();
+    const journal = tearJournal(profile);
+    test.skip(!journal, 'This Chromium does not keep IndexedDB in LevelDB.');
+
+    browser = await launch(profile, site.url);
+    await browser.app.open();
+    await browser.app.add('after the kill');
+    await expect.poll(() => existsSync(journal), 'the torn journal is replaced').toBe(false);
+    await browser.context.close();
+
+    browser = await launch(profile, site.url);
+    await browser.app.open();
+    await browser.app.expectNotes([/after the kill/, /before the kill/]);
   } finally {
     await browser?.context.close();
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 });

@@ -5,6 +5,7 @@ import { Notebook, firstRoom, isUntouched, type RoomUpdate } from '../../notes/n
 import type { RoomId } from '../../notes/room.ts';
 import { logFailure } from '../diagnostics/log.ts';
 import { faultOf, type StorageFault } from './database.ts';
+import { renewJournal } from './renew-journal.ts';
 import { SaveQueue, type SaveState } from './save-queue.ts';
 import { joinTabs } from './tab-lock.ts';
 import { tidyStorage } from './tidy.ts';
@@ -99,6 +100,8 @@ export async function openNotebook(): Promise<StoredNotebook> {
     tabs.postMessage(written);
   }
 
+  // If storage cannot be used, reading the notes says so.
+  renewJournal().catch(console.warn);
   await joinTabs(async () => {
     const { log, hurt } = await read();
     const isRewritten = await tidyStorage(notebook, log, hurt);
