@@ -5,6 +5,7 @@ import { build, normalizePath } from 'vite';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { Credits } from '../../build/licences/credits.ts';
 import { checkLicences, writeCredits } from '../../build/licences/plugins.ts';
+import { WITHOUT_BABYLON } from '../drivers/second-build.ts';
 
 let scratch: string;
 beforeEach(() => void (scratch = normalizePath(mkdtempSync(join(tmpdir(), 'herenote-licences-')))));
@@ -51,7 +52,7 @@ describe('Herenote’s own builds', () => {
       mode,
       logLevel: 'silent',
       resolve: { alias: [{ find: new RegExp(`^${name}$`), replacement: `${scratch}/node_modules/planted/index.js` }] },
-      build: { outDir: `${scratch}/dist`, reportCompressedSize: false },
+      build: { outDir: `${scratch}/dist`, reportCompressedSize: false, ...(mode === 'production' && WITHOUT_BABYLON) },
     });
     await expect(building).rejects.toThrow(/planted 1\.2\.3 .*\(GPL-3\.0-only\) is not allowed\. Remove or replace/);
   });

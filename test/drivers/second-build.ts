@@ -7,3 +7,6 @@ export const buildAgain = (outDir: string, change: Omit<Plugin, 'name'>) =>
     plugins: [{ name: 'change', enforce: 'pre', ...change }],
     build: { outDir, emptyOutDir: true, reportCompressedSize: false },
   });
+
+/** For a build that is never run. Babylon is most of a build's time. */
+export const WITHOUT_BABYLON = { rolldownOptions: { external: [/^@babylonjs\//] } };

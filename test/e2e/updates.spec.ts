@@ -1,6 +1,6 @@
 import { ON_PHONE, expect, test } from '../drivers/fixtures.ts';
 import { App } from '../drivers/app.ts';
-import { buildAgain } from '../drivers/second-build.ts';
+import { WITHOUT_BABYLON, buildAgain } from '../drivers/second-build.ts';
 import { downloadBy } from '../drivers/stored.ts';
 
 test.use({ ...ON_PHONE, serviceWorkers: 'allow' });
@@ -60,6 +60,7 @@ test('an update waits for consent and a quiet moment, and an open page of the ol
 // oxlint-disable-next-line no-empty-pattern -- Playwright reads the fixtures from the pattern
 test('the build fails rather than leave a file out of the precache', async ({}, info) => {
   const building = buildAgain(info.outputPath('large'), {
+    config: () => ({ build: WITHOUT_BABYLON }),
     generateBundle() {
       this.emitFile({ type: 'asset', fileName: 'large.bin', source: new Uint8Array(5e6) });
     },
