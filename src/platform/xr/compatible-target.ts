@@ -9,8 +9,7 @@ export class LostContextError extends Error {
   override readonly name = 'LostContextError';
 }
 
-function contextRestored(engine: AbstractEngine, gl: WebGLRenderingContext): Promise<void> {
-  if (!gl.isContextLost()) return Promise.resolve();
+function nextRestoration(engine: AbstractEngine): Promise<void> {
   return new Promise((resolve, reject) => {
     engine.onContextRestoredObservable.addOnce(() => resolve());
     setTimeout(
@@ -27,11 +26,18 @@ function contextRestored(engine: AbstractEngine, gl: WebGLRenderingContext): Pro
 export function alwaysCompatible(engine: AbstractEngine, target: WebXRRenderTarget): WebXRRenderTarget {
   const gl = target.canvasContext;
   const createLayer = target.initializeXRLayerAsync.bind(target);
+  // Babylon rebuilds its resources a moment after the context is back, and would ruin a layer that was made in between.
+  let isRebuilt = !gl.isContextLost();
+  engine.onContextLostObservable.add(() => (isRebuilt = false));
+  engine.onContextRestoredObservable.add(() => (isRebuilt = true));
+  async function contextRestored(): Promise<void> {
+    if (!isRebuilt || gl.isContextLost()) await nextRestoration(engine);
+  }
   target.initializeXRLayerAsync = async (session) => {
-    await contextRestored(engine, gl);
+    await contextRestored();
     await gl.makeXRCompatible();
     // Where the headset hangs on another GPU, becoming compatible loses the context once more.
-    await contextRestored(engine, gl);
+    await contextRestored();
     return createLayer(session);
   };
   return target;
