@@ -1,0 +1,26 @@
+// What the camera has learned of rooms, in an export. herenote.json does not name these files, so an older Herenote
+// passes over them, and one that is missing or damaged costs only a lining up.
+import { readMemory, unpackView, writeMemory, type PackedView } from '../../vision/memory/format.ts';
+import { thinned } from '../../vision/memory/thinning.ts';
+import type { RoomId } from '../room.ts';
+
+export const learnedPath = (room: RoomId): string => `learned/${room}.bin`;
+
+const keyOf = ({ frame, id }: PackedView): string => `${frame} ${id}`;
+
+function viewsOrNone(bytes: Uint8Array | undefined): PackedView[] {
+  try {
+    return bytes ? readMemory(bytes) : [];
+  } catch {
+    return [];
+  }
+}
+
+/** What to store of a room after an import: this device's views and the file's others. Throws a `MemoryError` for a bad file. */
+export function mergeLearned(ours: Uint8Array | undefined, theirs: Uint8Array): Uint8Array {
+  const own = viewsOrNone(ours);
+  const known = new Set(own.map(keyOf));
+  const added = readMemory(theirs).filter((view) => !known.has(keyOf(view)));
+  if (!ours || own.length === 0) return theirs;
+  return added.length === 0 ? ours : writeMemory(thinned([...own, ...added].map(unpackView)));
+}

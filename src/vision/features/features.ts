@@ -1,0 +1,98 @@
+import { headingOf } from '../../space/angles.ts';
+import { UP, add, clamp, cross, dot, normalize, scale, type Vec3 } from '../../space/vector.ts';
+import { Camera } from '../camera.ts';
+import type { Address, Kernels } from '../kernels.ts';
+import { depthAt, type Shot } from '../shot.ts';
+import { findCorners, type Corner } from './corners.ts';
+import { DESCRIPTOR_BYTES } from './descriptors.ts';
+import { buildPyramid } from './pyramid.ts';
+
+const MOST_FEATURES = 1000;
+const LEAST_BRIGHTNESS = 4;
+// Between two samples of a patch, in its level's pixels. A patch is 16 of these wide.
+const SAMPLE_STEP_PX = 1.75;
+// The sines of the angles from level between which a patch's top turns from "up" to "the way that the person faces".
+const STEEP = 0.75;
+const SHEER = 0.95;
+// Depth is read this far round a corner, as a share of the focal length, to see whether it is on an edge.
+const DEPTH_REACH = 0.008;
+const DEPTH_EDGE = 0.06;
+const FARTHEST_DEPTH_METERS = 8;
+
+/** A corner in one picture. */
+export interface Feature {
+  readonly x: number;
+  readonly y: number;
+  /** The angle of one pixel of the level in which it was found. */
+  readonly grainRadians: number;
+  /** The sensor's reading, along the optical axis, or 0. */
+  readonly depthMeters: number;
+  /** From the eye, with a length of 1. `Calibration` revises this and the next. */
+  ray: Vec3;
+  /** How far along the ray the sensor puts it, or 0. */
+  sensedMeters: number;
+}
+
+/** What is kept of a shot, once its pixels have gone. */
+export interface View {
+  readonly camera: Camera;
+  readonly features: readonly Feature[];
+  /** One for each feature. */
+  readonly descriptors: Uint8Array;
+  /** Whether the camera was still starting, or covered. */
+  readonly isBlack: boolean;
+}
+
+/** Gravity says which way is up in a patch, except straight below or above the camera. There, the heading does. */
+function topOfPatch(ray: Vec3, heading: Vec3): Vec3 {
+  const steepness = clamp((Math.abs(ray[1]) - STEEP) / (SHEER - STEEP), 0, 1);
+  return add(UP, scale(heading, -Math.sign(ray[1]) * 2 * steepness));
+}
+
+/** Describes the patch as a camera would see it that looked straight at it and was held upright. */
+function describe(kernels: Kernels, camera: Camera, corner: Corner, ray: Vec3, top: Vec3, descriptor: Address): void {
+  const { level, x, y } = corner;
+  const right = normalize(cross(ray, top));
+  const down = cross(ray, right);
+  const stepRadians = (SAMPLE_STEP_PX * level.scale) / camera.focalPx;
+  camera.project(...add(ray, scale(right, stepRadians)));
+  const rightX = camera.x / level.scale - x;
+  const rightY = camera.y / level.scale - y;
+  camera.project(...add(ray, scale(down, stepRadians)));
+  const downX = camera.x / level.scale - x;
+  const downY = camera.y / level.scale - y;
+  kernels.run.describePatch(level.plane, level.width, level.height, x, y, rightX, rightY, downX, downY, descriptor);
+}
+
+/** Along the optical axis. A corner on the outline of a thing belongs to the thing, and not to what is behind it. */
+function senseDepth({ depth }: Shot, camera: Camera, x: number, y: number): number {
+  if (!depth) return 0;
+  const reachPx = DEPTH_REACH * camera.focalPx;
+  const at = (right: number, down: number): number =>
+    depthAt(depth, (x + right * reachPx) / camera.width, (y + down * reachPx) / camera.height) || Infinity;
+  const middle = at(0, 0);
+  const nearest = Math.min(at(-1, -1), at(1, -1), at(-1, 1), at(1, 1));
+  const meters = nearest < middle * (1 - DEPTH_EDGE) ? nearest : middle;
+  return meters < FARTHEST_DEPTH_METERS ? meters : 0;
+}
+
+/** Finds and describes the corners of a shot. */
+export function viewOf(kernels: Kernels, shot: Shot): View {
+  const camera = new Camera(shot);
+  const heading = headingOf(shot.pose);
+  kernels.beginJob();
+  const pyramid = buildPyramid(kernels, shot.picture);
+  const corners = findCorners(kernels, pyramid, MOST_FEATURES);
+  const descriptors = kernels.reserve(DESCRIPTOR_BYTES * corners.length);
+  const features = corners.map((corner, index): Feature => {
+    const x = corner.x * corner.level.scale;
+    const y = corner.y * corner.level.scale;
+    const ray = camera.rayThrough(x, y);
+    describe(kernels, camera, corner, ray, topOfPatch(ray, heading), descriptors + DESCRIPTOR_BYTES * index);
+    const depthMeters = senseDepth(shot, camera, x, y);
+    const sensedMeters = depthMeters / dot(ray, camera.forward);
+    return { x, y, grainRadians: corner.level.scale / camera.focalPx, depthMeters, ray, sensedMeters };
+  });
+  const described = new Uint8Array(kernels.buffer, descriptors, DESCRIPTOR_BYTES * corners.length);
+  return { camera, features, descriptors: described.slice(), isBlack: pyramid.brightness < LEAST_BRIGHTNESS };
+}

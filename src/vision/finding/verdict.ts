@@ -1,0 +1,66 @@
+// Whether a lock may be trusted with someone's notes. Each test keeps out one kind of mistake.
+import type { Vec3 } from '../../space/vector.ts';
+import { median } from '../median.ts';
+import type { Lock } from './lock.ts';
+import { Misfit } from './misfit.ts';
+import { restsOnOneThing, restsOnOneWall } from './spread.ts';
+
+// Chance, and a mirrored room, give an answer the support of up to about 15 details.
+const LEAST_SUPPORT = 20;
+const LEAD_OVER_RIVAL = 2;
+const LEAST_VIEWS = 3;
+const LEAST_SPECKS = 50;
+const LEAST_COVERAGE = 0.73;
+// With next to nothing missing, one wall is enough. A twin's would have other things on it.
+const FLAWLESS_COVERAGE = 0.93;
+const MOST_DEPTH_DISAGREEMENT = 0.2;
+const LEAST_DEPTH_READINGS = 20;
+const MOST_ERROR_METERS = 0.075;
+
+/**
+ * Why a lock is not trusted yet.
+ * - `thin`: too little has matched.
+ * - `rival`: another answer fits nearly as well, as with a pattern that repeats.
+ * - `missing`: too much is not where it should be, as in a second kitchen with the same units.
+ * - `one-thing`: nearly all that matches is one thing, which may have been moved.
+ * - `one-wall`: all that matches is along one wall, which may have the same fitted units in another home.
+ * - `flat`: it is not as far away as it should be, so it is a picture of the room.
+ * - `vague`: it is the room, but the notes could be some way out.
+ */
+export type Doubt = 'thin' | 'rival' | 'missing' | 'one-thing' | 'one-wall' | 'flat' | 'vague';
+
+/** By looks alone, as `supportOf` counts it. */
+export interface Backing {
+  readonly support: number;
+  readonly rivalSupport: number;
+}
+
+function isFlat({ sightings, placement }: Lock): boolean {
+  const misfit = new Misfit(placement);
+  const disagreements: number[] = [];
+  for (const { view, matches } of sightings) {
+    misfit.lookFrom(view.camera.eye);
+    for (const match of matches) {
+      const { sensedMeters } = match.feature;
+      if (sensedMeters > 0 && misfit.measure(match) < Infinity)
+        disagreements.push(Math.abs(1 - sensedMeters * misfit.nearness));
+    }
+  }
+  return disagreements.length >= LEAST_DEPTH_READINGS && median(disagreements) > MOST_DEPTH_DISAGREEMENT;
+}
+
+/** Nothing if the lock can be trusted. `spots` are where the area's notes are. */
+export function doubtAbout(lock: Lock, { support, rivalSupport }: Backing, spots: readonly Vec3[]): Doubt | undefined {
+  const { tally } = lock;
+  // Only a patch that is seen counts, since a lone match may be chance.
+  const telling = [...tally.found].filter(({ isDoubted, patch }) => !isDoubted && tally.isSeen(patch));
+  const details = [...new Map(telling.map((point) => [point.speck, point])).values()];
+  if (support < LEAST_SUPPORT || lock.sightings.length < LEAST_VIEWS || details.length < LEAST_SPECKS) return 'thin';
+  if (support < LEAD_OVER_RIVAL * rivalSupport) return 'rival';
+  if (tally.coverage() < LEAST_COVERAGE) return 'missing';
+  if (restsOnOneThing(details, lock)) return 'one-thing';
+  if (tally.coverage() < FLAWLESS_COVERAGE && restsOnOneWall(details, lock)) return 'one-wall';
+  if (isFlat(lock)) return 'flat';
+  if (median(spots.map((spot) => lock.errorAt(spot))) > MOST_ERROR_METERS) return 'vague';
+  return undefined;
+}
