@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { defineConfig, type Plugin, type Rolldown, type UserConfig } from 'vite';
 import { VitePWA, type ManifestOptions } from 'vite-plugin-pwa';
+import { kernels } from './build/kernels.ts';
 import { Credits } from './build/licences/credits.ts';
 import { patternBanner } from './build/licences/patterns.ts';
 import { checkLicences, writeCredits } from './build/licences/plugins.ts';
@@ -116,12 +117,14 @@ export default defineConfig(({ mode }) => {
     ...app,
     plugins: [
       contentPolicy,
+      // The dev server gives workers the page's plugins.
+      kernels,
       lighterBabylon,
       dropUnusedMembers(),
       lighterShaders,
       licences(CREDITS_FILE),
       offline(licences(CREDITS_FILE)),
     ],
-    worker: { ...app.worker, plugins: () => [lighterShaders, checkLicences(credits)] },
+    worker: { ...app.worker, plugins: () => [kernels, lighterShaders, checkLicences(credits)] },
   };
 });

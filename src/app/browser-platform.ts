@@ -5,6 +5,7 @@ import { pickPhoto } from '../platform/files/pick-photo.ts';
 import { savesBySharing, shareFile } from '../platform/files/share.ts';
 import { speech } from '../platform/speech/speech.ts';
 import { faultOf } from '../platform/storage/database.ts';
+import { countLearned, eraseLearned, readLearned, saveLearned } from '../platform/storage/learned.ts';
 import { countPhotos, erasePhotos, readPhoto, savePhotos } from '../platform/storage/photos.ts';
 
 /** The real browser, as the commands are handed it. */
@@ -14,6 +15,10 @@ export const browserPlatform: Platform = {
   savePhotos,
   countPhotos,
   erasePhotos,
+  readLearned,
+  saveLearned,
+  countLearned,
+  eraseLearned,
   storageFaultOf: faultOf,
   pickPhoto,
   download,

@@ -25,7 +25,7 @@ import { watchUpdates } from '../ui/messages/update-notices.ts';
 import { mountControls } from '../ui/mount.tsx';
 import { loadRollControls } from '../ui/roll/roll-controls.ts';
 import { browserPlatform } from './browser-platform.ts';
-import { startMarkerWorker, startTextWorker } from './workers.ts';
+import { startMarkerWorker, startRecogniserWorker, startTextWorker } from './workers.ts';
 
 const canvas = document.querySelector<HTMLCanvasElement>('#preview')!;
 const overlay = document.querySelector<HTMLElement>('#overlay')!;
@@ -55,7 +55,8 @@ async function openWorld(
   const lettering = connectLettering(startTextWorker, watchLetteringFailures(commands.notices));
   try {
     const { createWorld } = await code;
-    return createWorld({ commands, canvas, overlay, lettering, besideEditor, startMarkerWorker, loadRollControls });
+    const workers = { startMarkerWorker, startRecogniserWorker };
+    return createWorld({ commands, canvas, overlay, lettering, besideEditor, workers, loadRollControls });
   } catch (error) {
     logFailure('Drawing the room', error);
     canvas.hidden = true;

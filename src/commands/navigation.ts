@@ -78,7 +78,7 @@ export class Navigation {
 
   openRoom(room: Room): void {
     this.closeSheet();
-    this.#parts.notebook.open(room);
+    this.#parts.notebook.choose(room);
   }
 
   /** Opens a sheet, or closes it if it is the open one. */

@@ -1,4 +1,5 @@
 import type { Photo } from '../notes/note.ts';
+import type { RoomId } from '../notes/room.ts';
 import type { ShareOutcome } from '../platform/files/share.ts';
 import type { Speech } from '../platform/speech/speech.ts';
 import type { StorageFault } from '../platform/storage/database.ts';
@@ -11,6 +12,11 @@ export interface Platform {
   savePhotos(photos: ReadonlyMap<string, Photo>): Promise<void>;
   countPhotos(): Promise<number>;
   erasePhotos(): Promise<void>;
+  /** What the camera has learned of a room. */
+  readLearned(room: RoomId): Promise<Uint8Array | undefined>;
+  saveLearned(room: RoomId, memory: Uint8Array): Promise<void>;
+  countLearned(): Promise<number>;
+  eraseLearned(): Promise<void>;
   storageFaultOf(error: unknown): StorageFault;
 
   /** Resolves to nothing if the person chooses none, and rejects with words for them. */

@@ -15,6 +15,23 @@ export async function erasePhotos({ platform, notices }: Parts): Promise<boolean
   }
 }
 
+/** Erases what the camera has learned of every room. Resolves to whether it has gone. */
+export async function eraseLearned({ platform, notices, settings }: Parts & Uses<'settings'>): Promise<boolean> {
+  settings.learnedErasedAt.value = Date.now();
+  try {
+    await platform.eraseLearned();
+    notices.announce('Erased. Each room must be lined up once by taps.');
+    return true;
+  } catch (error) {
+    notices.fail(
+      'Erasing learned rooms',
+      error,
+      'What the camera has learned could not be erased. Reload, and try again.',
+    );
+    return false;
+  }
+}
+
 /** Brings up the browser's prompt. Resolves to whether the microphone was allowed. */
 export async function allowMicrophone({ platform, notices }: Parts): Promise<boolean> {
   const isAllowed = await platform.speech.askForMicrophone();

@@ -14,7 +14,7 @@ export function rememberRoom({ notebook, settings }: Uses<'notebook' | 'settings
 /** For a marker's link, which may name a room that is on another device. */
 export function openLinkedRoom({ notebook, notices }: Uses<'notebook' | 'notices'>, id: RoomId): void {
   const room = notebook.rooms.value.find((each) => each.id === id);
-  if (room) notebook.open(room);
+  if (room) notebook.choose(room);
   else notices.warn('That marker’s room is not in this browser. Notes stay on the device where they were made.');
 }
 

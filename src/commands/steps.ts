@@ -46,7 +46,7 @@ export class Steps {
     this.#history.step('new room', () => {
       const room = this.#notebook.roomWithId(newId());
       room.setDetails({ name: `Room ${number}`, createdAt: Date.now() }, BY_PERSON);
-      this.#notebook.open(room);
+      this.#notebook.choose(room);
     });
   }
 

@@ -5,6 +5,7 @@ import type { Pose } from '../space/pose.ts';
 import type { Ray } from '../space/ray.ts';
 import type { Vec3 } from '../space/vector.ts';
 import type { Picture } from '../vision/picture.ts';
+import type { DepthMap } from '../vision/shot.ts';
 
 /** A ray, and the surface that it meets. */
 export interface Aim {
@@ -36,8 +37,10 @@ export interface ArSample {
   /** Linear RGB. Missing where the device does not estimate it. */
   readonly light: Vec3 | undefined;
   readonly planes: readonly DetectedPlane[];
-  /** Missing unless camera access was granted. Call it before `onSample` returns. */
-  readonly takePicture?: () => Promise<Picture | undefined>;
+  /** Missing unless camera access was granted. Call it before `onSample` returns. It never enlarges a picture. */
+  readonly takePicture?: (longestSidePx?: number) => Promise<Picture | undefined>;
+  /** A copy of the depth over the whole view, if the device has any. */
+  readonly takeDepth?: () => DepthMap | undefined;
   /** Missing on phones. */
   readonly lastingAnchors?: LastingAnchors;
 }

@@ -3,7 +3,10 @@ import type { GroupedNote } from '../notes/frames.ts';
 import type { FrameId, NoteId, RealPlace } from '../notes/note.ts';
 import type { Match } from '../space/alignment.ts';
 import { disagreementOf, type Disagreement } from '../space/disagreement.ts';
+import { distance } from '../space/vector.ts';
 import { isOnWall, matchOf, rankLandmarks } from './landmarks.ts';
+
+const OTHER_PHOTO_METERS = 0.8;
 
 /** Why a tap was refused. */
 export type Complaint = Disagreement | { readonly kind: 'no-surface' | 'wants-wall' | 'wants-flat' };
@@ -57,6 +60,16 @@ export class Finder {
     this.answers.value = earlier;
     this.isRefining = earlier.length > 0;
     this.#wanted = Math.max(2, earlier.length + 1);
+  }
+
+  /** The photos of other spots than the one asked for, each of a different part of the room. */
+  otherPhotos(most: number): string[] {
+    const shown = this.asked.value ? [this.asked.value.place] : [];
+    for (const { place } of this.#candidates.value) {
+      const isApart = shown.every(({ pose }) => distance(pose.position, place.pose.position) > OTHER_PHOTO_METERS);
+      if (place.photo && isApart && shown.length <= most) shown.push(place);
+    }
+    return shown.slice(1).map(({ photo }) => photo!);
   }
 
   /** Passes over the note that is asked for, and asks for the next best. */

@@ -1,9 +1,9 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import type { Note, NoteId, RealPlace } from '../notes/note.ts';
+import type { FrameId, Note, NoteId, RealPlace } from '../notes/note.ts';
 import { placeOf, type Sighting } from '../notes/real-place.ts';
 import type { Room } from '../notes/room.ts';
 import { DriftMap } from '../space/drift.ts';
-import type { Pose } from '../space/pose.ts';
+import { transform, type Pose } from '../space/pose.ts';
 import type { Vec3 } from '../space/vector.ts';
 import { Visit, type LocatedNote } from './visit.ts';
 
@@ -14,11 +14,17 @@ export class Locator {
   readonly visit: ReadonlySignal<Visit>;
   /** Those of the open room's notes whose place in this session is known. */
   readonly located: ReadonlySignal<ReadonlyMap<NoteId, LocatedNote>>;
+  /** The roots that the camera has learned, and is looking out for. */
+  readonly recognisable = signal<ReadonlySet<FrameId>>(new Set());
   readonly #visits = signal(new Map<Room, Visit>());
 
   constructor(room: ReadonlySignal<Room>, notes: ReadonlySignal<readonly Note[]>) {
     this.visit = computed(() => this.visitOf(room.value));
     this.located = computed(() => new Map(this.visit.value.locate(notes.value).map((each) => [each.note.id, each])));
+  }
+
+  get visits(): Visit[] {
+    return [...this.#visits.value.values()];
   }
 
   visitOf(room: Room): Visit {
@@ -30,7 +36,8 @@ export class Locator {
   /** The place to store for something that is seen now. Without a pose, it is that of a note stuck there. */
   placeOf(sighting: Sighting, sessionFromNote?: Pose): RealPlace {
     const visitFromSession = this.drift.visitFromSession(sighting.surface.point);
-    return placeOf(sighting, this.visit.value.frame, visitFromSession, sessionFromNote);
+    const frame = this.visit.value.frameAt(transform(visitFromSession, sighting.surface.point));
+    return placeOf(sighting, frame, visitFromSession, sessionFromNote);
   }
 
   /**
@@ -41,7 +48,7 @@ export class Locator {
     return effect(() => {
       const notes = [...this.located.value.values()].filter(({ isGuess }) => !isGuess);
       const newestFirst = notes.reverse().map(({ pose }) => pose.position);
-      const footholds = [...this.#visits.value.values()].flatMap((visit) => visit.footholds.value);
+      const footholds = this.visits.flatMap((visit) => visit.footholds.value);
       this.drift.cover([...otherSpots.value, ...footholds, ...newestFirst]);
     });
   }

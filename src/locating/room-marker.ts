@@ -30,14 +30,14 @@ export function seeMarker({ room }: Visit, sightings: readonly MarkerSighting[])
 }
 
 export function rememberMarker(visit: Visit, { pose, size }: SeenMarker): void {
-  visit.room.setDetails({ marker: { frame: visit.frame, pose, size } });
+  visit.room.setDetails({ marker: { frame: visit.frameAt(pose.position), pose, size } });
 }
 
 export function lineUpByMarker(visit: Visit, seen: SeenMarker): void {
   const stored = visit.room.marker.value;
   if (!stored) return;
   const { root, rootFromFrame } = visit.rootOf(stored.frame);
-  if (root !== visit.frame)
+  if (!visit.isOwn(root))
     visit.settle(root, [matchPoses(compose(rootFromFrame, stored.pose), seen.pose, ERROR_METERS, HEADING_ERROR)]);
 }
 

@@ -6,6 +6,7 @@ import { NoteLayer } from '../scene/paper/note-layer.ts';
 import { Stage } from '../scene/stage.ts';
 import type { Rect } from '../text/rect.ts';
 import { ArStarter } from './ar/ar-starter.ts';
+import type { WayWorkers } from './ar/ways.ts';
 import { watchFrameFailures, watchLostContext } from './drawing-faults.ts';
 import { PreviewMode } from './preview/preview-mode.ts';
 import { followRollRequests } from './roll/follow-requests.ts';
@@ -17,7 +18,7 @@ export interface WorldParts {
   readonly lettering: LetteringService;
   /** The largest part of the screen that the open editor leaves free. */
   readonly besideEditor: ReadonlySignal<Rect | undefined>;
-  readonly startMarkerWorker: () => Worker;
+  readonly workers: WayWorkers;
   /** Fetches the roll's HTML controls. The roll starts once they are here. */
   readonly loadRollControls: () => Promise<void>;
 }
@@ -28,7 +29,7 @@ export interface World {
 
 /** Everything that is drawn: the preview at once, and AR and the roll on request. Throws without WebGL 2. */
 export function createWorld(parts: WorldParts): World {
-  const { commands, canvas, overlay, lettering, besideEditor, startMarkerWorker, loadRollControls } = parts;
+  const { commands, canvas, overlay, lettering, besideEditor, workers, loadRollControls } = parts;
   const onFrameFailure = watchFrameFailures(commands.notices);
   const stage = new Stage(canvas, onFrameFailure);
   watchLostContext(commands.notices, stage);
@@ -37,6 +38,6 @@ export function createWorld(parts: WorldParts): World {
 
   commands.mode.showPreview(new PreviewMode({ commands, stage, layer, besideEditor }));
   followRollRequests({ commands, stage, lettering }, loadRollControls);
-  const starter = new ArStarter({ commands, stage, layer, ghost, overlay, startMarkerWorker, onFrameFailure });
+  const starter = new ArStarter({ commands, stage, layer, ghost, overlay, workers, onFrameFailure });
   return { startAr: () => starter.start() };
 }

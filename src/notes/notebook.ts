@@ -38,6 +38,8 @@ export function copyPictures(text: string, from: Room, to: Room): void {
 export class Notebook {
   /** The room that the person last chose. It may have been deleted since. */
   readonly chosenId = signal<RoomId | undefined>(undefined);
+  /** Whether the person picked the open room, and the camera must leave it open. That lasts until AR next ends. */
+  isChosenByHand = false;
   readonly #opened = signal<readonly Room[]>([]);
   readonly #onChange: (change: RoomUpdate) => void;
 
@@ -88,6 +90,12 @@ export class Notebook {
 
   open(room: Room): void {
     this.chosenId.value = room.id;
+  }
+
+  /** Opens the room that the person has asked for. */
+  choose(room: Room): void {
+    this.isChosenByHand = true;
+    this.open(room);
   }
 
   /** For slow work: the room that it was meant for, or the open one if that has been deleted since. */

@@ -82,6 +82,19 @@ export class DriftMap {
     }
   }
 
+  /**
+   * For when the tracker has jumped and taken the anchors with it. `trueFromSeen` takes where things now seem to be in
+   * the visit's frame to where they were. The pins are made anew, so that each gets a new anchor in its true place.
+   */
+  takeBackJump(trueFromSeen: Pose): void {
+    const corrected = (sessionFromVisit: Pose): Pose => compose(sessionFromVisit, invert(trueFromSeen));
+    this.#pins = this.#pins.map(({ position }) => ({
+      position,
+      sessionFromVisit: corrected(this.sessionFromVisit(position)),
+    }));
+    this.#lastKnown = corrected(this.#lastKnown);
+  }
+
   /** Adds pins until each point has one in reach, earlier points first, and drops the pins that serve none. */
   cover(visitPoints: readonly Vec3[]): void {
     const needed = new Set<Pin>();

@@ -7,9 +7,11 @@ const AT_REST = 1e-4;
 export class Spring {
   goal: number;
   value: number;
+  readonly #responseSeconds: number;
   #velocity = 0;
 
-  constructor(value: number) {
+  constructor(value: number, responseSeconds = RESPONSE_SECONDS) {
+    this.#responseSeconds = responseSeconds;
     this.goal = value;
     this.value = value;
   }
@@ -28,14 +30,14 @@ export class Spring {
   advance(seconds: number): boolean {
     const offset = this.value - this.goal;
     if (offset === 0 && this.#velocity === 0) return false;
-    if (seconds === Infinity || Math.abs(offset) + Math.abs(this.#velocity) * RESPONSE_SECONDS < AT_REST) {
+    if (seconds === Infinity || Math.abs(offset) + Math.abs(this.#velocity) * this.#responseSeconds < AT_REST) {
       this.jump(this.goal);
       return true;
     }
-    const decay = Math.exp(-seconds / RESPONSE_SECONDS);
-    const slope = this.#velocity + offset / RESPONSE_SECONDS;
+    const decay = Math.exp(-seconds / this.#responseSeconds);
+    const slope = this.#velocity + offset / this.#responseSeconds;
     this.value = this.goal + (offset + slope * seconds) * decay;
-    this.#velocity = (this.#velocity - (slope * seconds) / RESPONSE_SECONDS) * decay;
+    this.#velocity = (this.#velocity - (slope * seconds) / this.#responseSeconds) * decay;
     return true;
   }
 }

@@ -32,6 +32,7 @@ export class AppInNode extends Device {
   downloads: File[] = [];
   links: string[] = [];
   clipboard = '';
+  learned = new Map<string, Uint8Array>();
 
   platform = {
     speech,
@@ -39,6 +40,10 @@ export class AppInNode extends Device {
     savePhotos: async (photos) => photos.forEach((photo, key) => this.photos.set(key, photo)),
     countPhotos: async () => this.photos.size,
     erasePhotos: async () => this.photos.clear(),
+    readLearned: async (room) => this.learned.get(room),
+    saveLearned: async (room, memory) => void this.learned.set(room, memory),
+    countLearned: async () => this.learned.size,
+    eraseLearned: async () => this.learned.clear(),
     storageFaultOf: () => 'full' as const,
     pickPhoto: async () => undefined,
     download: (name, contents) => void this.downloads.push(new File([contents], name)),
@@ -58,6 +63,8 @@ export class AppInNode extends Device {
       dictationLanguage: signal(language),
       listensAtOnce: signal(false),
       takesPhotos: signal(true),
+      recognisesRooms: signal(true),
+      learnedErasedAt: signal(0),
       anchors: signal({}),
     };
     this.commands = createCommands({

@@ -6,6 +6,7 @@ import { lineUpState } from '../../src/commands/ar/lining-up-words.ts';
 import { createCommands } from '../../src/commands/commands.ts';
 import type { DrawnNotes } from '../../src/commands/gestures/drawn-notes.ts';
 import type { ArSample, LastingAnchors } from '../../src/locating/ar-sample.ts';
+import { ByCamera } from '../../src/locating/ways/by-camera.ts';
 import { ByLastingAnchor } from '../../src/locating/ways/by-lasting-anchor.ts';
 import { ByTaps } from '../../src/locating/ways/by-taps.ts';
 import { Notebook } from '../../src/notes/notebook.ts';
@@ -17,6 +18,7 @@ import * as geometry from './geometry.ts';
 import { apply, distance, inverse, lookingAt, minus, positionOf, times, turn, unit, type Point } from './geometry.ts';
 import { readRoom } from './read-room.ts';
 import { castRay, spotOn, standpointFor, widestWalls, type Spot, type Surface } from './scanned-room.ts';
+import type { ScriptedRecogniser } from './scripted-recogniser.ts';
 
 const FRAME_MS = 20;
 // The device makes no errors, so a note that is further than this from its spot has been misplaced.
@@ -41,6 +43,8 @@ export class ArInNode extends AppInNode {
   isCameraBlack = false;
   /** A headset's lasting anchors by handle, each as a matrix in the room. A phone has none. */
   anchors: Map<string, number[]> | undefined;
+  /** Without one, the camera recognises nothing. */
+  recogniser: ScriptedRecogniser | undefined;
   #handleCount = 0;
   #roomFromEye = lookingAt([0, 1.4, 0], [0, 1.4, -1]);
   #roomFromSession: number[];
@@ -64,6 +68,15 @@ export class ArInNode extends AppInNode {
     return lineUpState(this.ar.visit.value);
   }
 
+  get sessionFromRoom() {
+    return poseOf(inverse(this.#roomFromSession));
+  }
+
+  /** The tracker comes back with its origin somewhere else, and says nothing. */
+  jumpTracker(yaw: number, shift: Point) {
+    this.#roomFromSession = times(geometry.turnedAndMoved(yaw, shift), this.#roomFromSession);
+  }
+
   /** A spot on one of the walls, the widest first, in metres from its middle. */
   wall = (index: number, right = 0, up = 0) => spotOn(widestWalls(this.surfaces)[index], right, up);
 
@@ -81,6 +94,7 @@ export class ArInNode extends AppInNode {
       drawn: this.#drawn,
       ways: [
         (context) => new ByTaps(context),
+        ...(this.recogniser ? [(context) => new ByCamera(context, this.commands.settings, this.recogniser.start)] : []),
         (context) => new ByLastingAnchor(context, this.commands.settings.anchors),
       ],
       keepPhoto: async (key, _picture, [x, y]) => {

@@ -12,7 +12,7 @@ export class Phone extends App {
 
   enterRoom: RoomVisitor['enter'] = (choice) => this.#visitor.enter(choice);
   spot: RoomVisitor['spot'] = (name, right, up) => this.#visitor.spot(name, right, up);
-  follow: RoomVisitor['follow'] = (path, options) => this.#visitor.follow(path, options);
+  showCamera: RoomVisitor['showCamera'] = (path, until) => this.#visitor.showCamera(path, until);
 
   get finder() {
     return this.page.getByRole('region', { name: 'Find your notes' });

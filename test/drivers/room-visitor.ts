@@ -1,4 +1,3 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { matrixOf, spotIn, surfacesIn, type RoomChoice } from './furnished-room.ts';
 import { furnishRoom, type Room, type SpotName, type TimedPose } from './rooms/index.ts';
 
@@ -33,14 +32,12 @@ export class RoomVisitor {
   }
 
   /**
-   * Holds the phone at each pose for two frames or more, and goes no faster than `speed` times the path's own pace.
-   * Gives the path's time at which `until` first held, or nothing if it never did.
+   * Holds the phone at each pose until the app has read the camera there, however slow the machine is. Gives the path's
+   * time at which `until` first held, or nothing if it never did.
    */
-  async follow(path: TimedPose[], { speed = 1, until = async () => false } = {}): Promise<number | undefined> {
-    const startMs = performance.now();
+  async showCamera(path: TimedPose[], until = async () => false): Promise<number | undefined> {
     for (const { time, pose } of path) {
-      await delay(Math.max(0, startMs + (1000 * (time - path[0].time)) / speed - performance.now()));
-      await this.#phone.hold(matrixOf(pose));
+      await this.#phone.call('posePicture', matrixOf(pose));
       if (await until()) return time;
     }
     return undefined;

@@ -129,11 +129,12 @@ test('a note from the preview is stuck from the tray and found by an arrow, and 
     await phone.stick('in the light', phone.wall(1));
     await phone.leaveAr();
     await phone.choose('Settings');
-    await expect(phone.button(/^Erase/)).toHaveText('Erase 1 photo');
+    await expect(phone.button(/^Erase.*photo/)).toHaveText('Erase 1 photo');
 
     await phone.press('Erase 1 photo');
     await phone.sees('Photos erased');
     await page.getByRole('switch', { name: /photo/ }).uncheck();
+    await page.getByRole('switch', { name: /Recognise rooms/ }).uncheck();
     await phone.startAr();
     await expect(phone.finder).toBeVisible();
     await expect(phone.finder.getByRole('img')).toBeHidden();

@@ -130,8 +130,9 @@ export class ArCommands implements RoomView {
 
   /** For when it has ended, for whatever reason. */
   end(): void {
-    const { notices, navigation, mode } = this.#parts;
+    const { notebook, notices, navigation, mode } = this.#parts;
     for (const stop of this.#stops) stop();
+    notebook.isChosenByHand = false;
     this.liningUp.end();
     this.#drag.cancel();
     batch(() => {

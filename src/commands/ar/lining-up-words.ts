@@ -1,6 +1,7 @@
 // What the page and a headset's panel both say about lining up.
 import type { Complaint, Finder } from '../../locating/finder.ts';
 import { isOnWall } from '../../locating/landmarks.ts';
+import type { Locator } from '../../locating/locator.ts';
 import type { Visit } from '../../locating/visit.ts';
 import { counted } from '../../notes/counted.ts';
 import type { GroupedNote } from '../../notes/frames.ts';
@@ -29,9 +30,17 @@ export function explain(complaint: Complaint): string {
   }
 }
 
-/** What to tap next. */
-export function requestOf(finder: Finder, visit: Visit, { place }: GroupedNote): string {
+/** Whether the camera is looking for the very notes that are being asked for, with no tap made yet. */
+export function isCameraLooking(finder: Finder, { visit, recognisable }: Locator): boolean {
+  const isUnfound = !visit.value.alignments.value.has(finder.root);
+  return isUnfound && finder.answers.value.length === 0 && recognisable.value.has(finder.root);
+}
+
+/** What to do next. */
+export function requestOf(finder: Finder, locator: Locator, { place }: GroupedNote): string {
+  const visit = locator.visit.value;
   const isFirst = finder.answers.value.length === 0;
+  if (isCameraLooking(finder, locator)) return 'Look round slowly. Or tap this note’s spot.';
   if (!isFirst)
     return finder.isRefining
       ? 'Tap this note’s real spot.'

@@ -8,6 +8,8 @@ import { nudgeShift, type Nudge } from '../../space/nudge.ts';
 import { compose, transform } from '../../space/pose.ts';
 import type { Uses } from '../commands.ts';
 
+const MENTION = 'lining up';
+
 export type LiningUpParts = Uses<'notebook' | 'steps' | 'notices' | 'editor' | 'navigation'>;
 
 /** Runs the ways of finding the room, and has all that the person can do to help or correct them. */
@@ -27,6 +29,8 @@ export class LiningUp {
       activity: () => this.#activity(),
       undoably: (label, change) => this.#undoably(label, change),
       announce: (words) => notices.announce(words),
+      announcement: () => notices.announcement.value,
+      mention: (words, actions) => notices.mention({ words, actions, topic: MENTION }),
       ask: (words, actions) => notices.show({ words, actions }),
       logFailure,
     };
@@ -45,6 +49,7 @@ export class LiningUp {
 
   onTrackingLost(): void {
     this.#lastSample = undefined;
+    for (const way of this.#ways) way.onUntracked?.();
   }
 
   onOriginLost(): void {
@@ -74,6 +79,12 @@ export class LiningUp {
   lineUpAgain(): void {
     this.#parts.navigation.putBack();
     this.#visit.lineUpAgain();
+  }
+
+  /** Takes back what the camera found. */
+  refuse(): void {
+    this.#parts.navigation.putBack();
+    for (const way of this.#ways) way.onWrong?.();
   }
 
   /** Skip, or Cancel. */
@@ -107,7 +118,7 @@ export class LiningUp {
   #activity(): ReturnType<WayContext['activity']> {
     const { editor, navigation } = this.#parts;
     if (editor.note.value) return 'writing';
-    return navigation.sheet.value || navigation.rollRequest.value ? 'busy' : 'free';
+    return navigation.sheet.value || navigation.rollRequest.value || navigation.noteInHand.value ? 'busy' : 'free';
   }
 
   #undoably(label: string, change: (visit: Visit) => void): void {

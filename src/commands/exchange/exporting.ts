@@ -2,6 +2,7 @@ import { archiveOf } from '../../notes/exchange/archive.ts';
 import { writeCsv } from '../../notes/exchange/csv.ts';
 import { writeMarkdown } from '../../notes/exchange/paragraphs.ts';
 import { writeZip } from '../../notes/exchange/zip.ts';
+import type { RoomId } from '../../notes/room.ts';
 import type { Uses } from '../commands.ts';
 import { saveFile } from './save-file.ts';
 
@@ -15,6 +16,20 @@ function fileName(extension: string): string {
   return `herenote-${local.toISOString().slice(0, 10)}.${extension}`;
 }
 
+async function learnedOf(
+  { platform, notices }: Omit<Parts, 'notebook'>,
+  rooms: readonly { readonly id: RoomId }[],
+): Promise<Map<RoomId, Uint8Array>> {
+  const learned = new Map<RoomId, Uint8Array>();
+  for (const { id } of rooms) {
+    const memory = await platform.readLearned(id).catch(() => {
+      notices.warn('What the camera has learned of your rooms could not be read. The export has all the rest.');
+    });
+    if (memory) learned.set(id, memory);
+  }
+  return learned;
+}
+
 async function fileOf({ notebook, platform, notices }: Parts, kind: ExportKind): Promise<File> {
   if (kind === 'md') return new File([writeMarkdown(notebook)], fileName(kind), { type: 'text/markdown' });
   if (kind === 'csv') return new File([writeCsv(notebook)], fileName(kind), { type: 'text/csv' });
@@ -23,7 +38,8 @@ async function fileOf({ notebook, platform, notices }: Parts, kind: ExportKind):
     notices.warn('Some photos of spots could not be read. The export has all the rest.');
   };
   const archive = await archiveOf(notebook, (key) => platform.readPhoto(key).catch(leaveOut));
-  return new File([await writeZip(archive)], fileName(kind), { type: 'application/zip' });
+  const learned = await learnedOf({ platform, notices }, archive.contents.rooms);
+  return new File([await writeZip({ ...archive, learned })], fileName(kind), { type: 'application/zip' });
 }
 
 export async function exportNotes(parts: Parts, kind: ExportKind): Promise<void> {

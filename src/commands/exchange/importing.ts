@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals';
 import { photosIn } from '../../notes/exchange/archive.ts';
 import { addDrafts, type Tally } from '../../notes/exchange/drafts.ts';
+import { mergeLearned } from '../../notes/exchange/learned-files.ts';
 import { ImportError } from '../../notes/exchange/limits.ts';
 import { mergeArchive } from '../../notes/exchange/merge.ts';
 import { readFile, type Incoming } from '../../notes/exchange/read-file.ts';
@@ -26,6 +27,21 @@ async function keepPhotos({ platform }: Parts, incoming: Incoming): Promise<void
     const why = isFull ? 'There is no room for its photos. Free some space' : 'Its photos could not be stored. Reload';
     throw new ImportError(`${why}, and try again.`, { cause });
   });
+}
+
+/** Resolves to whether all of it was kept. It never rejects, since the notes matter more. */
+async function keepLearned({ platform }: Parts, incoming: Incoming): Promise<boolean> {
+  let isAllKept = true;
+  const learned = incoming.kind === 'archive' ? incoming.archive.learned : undefined;
+  for (const [room, theirs] of learned ?? []) {
+    try {
+      await platform.saveLearned(room, mergeLearned(await platform.readLearned(room), theirs));
+    } catch (error) {
+      logFailure('Importing a learned room', error);
+      isAllKept = false;
+    }
+  }
+  return isAllKept;
 }
 
 function refuse({ notices }: Parts, file: File, error: unknown): void {
@@ -69,8 +85,12 @@ export async function importFile(parts: Parts, { file, room, hasMovedOn }: Impor
   } catch (error) {
     return refuse(parts, file, error);
   }
+  const isAllLearned = await keepLearned(parts, incoming);
   const isLate = hasMovedOn();
   if (!isLate) parts.navigation.closeSheet();
   const tally = isLate ? takeUnseen(parts, incoming, room) : take(parts, incoming, room);
-  parts.notices.warn(summaryOfImport(tally, incoming), 'import');
+  const shortfall = isAllLearned
+    ? ''
+    : ' What the camera had learned of a room could not be kept, so line it up once by taps.';
+  parts.notices.warn(summaryOfImport(tally, incoming) + shortfall, 'import');
 }

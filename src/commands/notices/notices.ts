@@ -2,6 +2,9 @@ import { computed, signal } from '@preact/signals';
 import { logFailure } from '../../platform/diagnostics/log.ts';
 
 const ANNOUNCEMENT_MS = 4000;
+// A long announcement stays for as long as a slow reader needs.
+const MS_A_CHARACTER = 80;
+const MENTION_MS = 8000;
 
 export interface NoticeAction {
   readonly label: string;
@@ -56,7 +59,15 @@ export class Notices {
   announce(words: string): void {
     this.#announcement.value = words;
     clearTimeout(this.#announcementTimer);
-    this.#announcementTimer = setTimeout(() => this.endAnnouncement(), ANNOUNCEMENT_MS);
+    const lastsMs = Math.max(ANNOUNCEMENT_MS, MS_A_CHARACTER * words.length);
+    this.#announcementTimer = setTimeout(() => this.endAnnouncement(), lastsMs);
+  }
+
+  /** Shows a notice that needs no answer, so it goes by itself, or at the next tap. */
+  mention(notice: Notice): void {
+    const passing: Notice = { ...notice, until: 'tap' };
+    this.show(passing);
+    setTimeout(() => this.#drop((each) => each === passing), MENTION_MS);
   }
 
   endAnnouncement(): void {

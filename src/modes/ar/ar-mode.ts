@@ -13,7 +13,7 @@ import { paperLight } from '../../space/light.ts';
 import type { Headset } from './headset/headset.ts';
 import type { MenuParts } from './headset/panel-menu.ts';
 import { lossOf } from './sensor-losses.ts';
-import { waysOfFinding } from './ways.ts';
+import { waysOfFinding, type WayWorkers } from './ways.ts';
 
 const GUESS_OPACITY = 0.35;
 // A headset has no CSS pixels. At this many, a label is as large to the eye as on a phone.
@@ -28,7 +28,7 @@ export interface ArModeParts {
   readonly stage: Stage;
   readonly layer: NoteLayer;
   readonly ghost: Ghost;
-  readonly startMarkerWorker: () => Worker;
+  readonly workers: WayWorkers;
 }
 
 /** One AR session: hands what the device senses to the commands, and shows the document in the room. */
@@ -43,8 +43,8 @@ export class ArMode implements ArListener {
   #whyEnded: string | undefined;
 
   constructor(parts: ArModeParts, session: ArSession) {
-    const { commands, stage, layer, startMarkerWorker } = parts;
-    const ways = waysOfFinding(commands.settings, startMarkerWorker);
+    const { commands, stage, layer, workers } = parts;
+    const ways = waysOfFinding(commands.settings, workers);
     this.#parts = parts;
     this.#ar = new ArCommands(commands, { session, drawn: layer, ways, keepPhoto: keepSpotPhoto });
     this.drift = this.#ar.locator.drift;

@@ -9,7 +9,7 @@ import { whyArFailed } from './start-failures.ts';
 type ArCode = typeof import('./ar-code.ts');
 
 const CAMERA_IS_OFF =
-  'Reading the camera may have crashed this browser last time, so AR does without photos and markers. Settings can try it again.';
+  'Reading the camera may have crashed this browser last time, so AR does without photos and markers, and cannot recognise rooms. Settings can try it again.';
 
 export interface ArStarterParts extends ArModeParts {
   readonly commands: ArModeParts['commands'] & Uses<'arSupport'>;
@@ -51,7 +51,7 @@ export class ArStarter {
     const { commands, stage, overlay, onFrameFailure } = this.#parts;
     const { notebook, settings, notices } = commands;
     this.#device ??= await ArDevice.create(stage.scene);
-    const hasUseForCamera = settings.takesPhotos.value || waysWantCamera(notebook);
+    const hasUseForCamera = settings.takesPhotos.value || waysWantCamera(notebook, settings);
     const isCameraOff = hasUseForCamera && cameraGuard.isFatal.value;
     const request = { overlay, wantsCamera: hasUseForCamera && !isCameraOff, onFrameFailure };
     await this.#device.enter(request, (session) => new ArMode(this.#parts, session));

@@ -1,7 +1,7 @@
 import { picturesIn } from '../markdown/markdown.ts';
 import { hasWords, photoKeysOf, type Photo } from '../note.ts';
 import { isErased, isUntouched, type Notebook } from '../notebook.ts';
-import type { Room } from '../room.ts';
+import type { Room, RoomId } from '../room.ts';
 import { FORMAT, type Contents, type ExportedRoom } from './contents.ts';
 
 /** Everything that an export holds. */
@@ -9,6 +9,8 @@ export interface Archive {
   readonly contents: Contents;
   /** JPEG files, by their paths in the zip file. */
   readonly files: ReadonlyMap<string, Uint8Array>;
+  /** What the camera has learned, by room. It is empty for a room whose file could not be unpacked. */
+  readonly learned?: ReadonlyMap<RoomId, Uint8Array>;
 }
 
 const photoPath = (id: string): string => `photos/${id}.jpg`;

@@ -1,8 +1,10 @@
 import { zipSync, type Zippable } from 'fflate';
+import { MOST_BYTES } from '../../vision/memory/format.ts';
 import { pathsIn, type Archive } from './archive.ts';
 import { readContents } from './contents.ts';
 import { decodeText } from './decode-text.ts';
 import { checkJpeg } from './jpeg.ts';
+import { learnedPath } from './learned-files.ts';
 import { ImportError, LIMITS, limitBytes, limitCount } from './limits.ts';
 import { entriesOf, unpackEntry, type ZipEntry } from './zip-entries.ts';
 
@@ -11,10 +13,11 @@ const CONTENTS = 'herenote.json';
 const EARLIEST_DATE_MS = Date.UTC(1980, 0, 2);
 const LATEST_DATE_MS = Date.UTC(2099, 11, 30);
 
-/** An export as a zip file. Its JSON is deflated, and its JPEGs, which would not shrink, are stored. */
-export async function writeZip({ contents, files }: Archive): Promise<Blob> {
+/** An export as a zip file. Its JSON is deflated, and the rest, which would hardly shrink, is stored. */
+export async function writeZip({ contents, files, learned = new Map() }: Archive): Promise<Blob> {
   const entries: Zippable = { [CONTENTS]: new TextEncoder().encode(JSON.stringify(contents, undefined, 1)) };
   for (const [path, jpeg] of files) entries[path] = [jpeg, { level: 0 }];
+  for (const [room, memory] of learned) entries[learnedPath(room)] = [memory, { level: 0 }];
   const mtime = Math.min(LATEST_DATE_MS, Math.max(EARLIEST_DATE_MS, Date.now()));
   // fflate's streaming writer flags an entry differently in its header and in the directory, which strict readers
   // refuse.
@@ -35,7 +38,7 @@ async function listFiles(file: Blob): Promise<Map<string, ZipEntry>> {
   return entries;
 }
 
-function unpack(file: Blob, entry: ZipEntry, mostBytes: number): Promise<Uint8Array> {
+async function unpack(file: Blob, entry: ZipEntry, mostBytes: number): Promise<Uint8Array> {
   if (entry.isEncrypted) throw new ImportError('It is locked with a password. Zip it again without one.');
   limitBytes(entry.path, entry.unpackedBytes, mostBytes);
   return unpackEntry(file, entry);
@@ -61,7 +64,12 @@ async function readArchive(file: Blob): Promise<Archive> {
     checkJpeg(path, jpeg);
     files.set(path, jpeg);
   }
-  return { contents, files };
+  const learned = new Map<string, Uint8Array>();
+  for (const { id } of contents.rooms) {
+    const entry = entries.get(folder + learnedPath(id));
+    if (entry) learned.set(id, await unpack(file, entry, MOST_BYTES).catch(() => new Uint8Array()));
+  }
+  return { contents, files, learned };
 }
 
 /** Reads and checks an export's zip file. Rejects with an `ImportError` that says what is wrong with it. */

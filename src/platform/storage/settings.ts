@@ -11,6 +11,10 @@ const anchorSchema = v.object({ handle: v.string(), frame: v.string(), pose: pos
 export interface Settings {
   readonly room: Signal<string | undefined>;
   readonly takesPhotos: Signal<boolean>;
+  /** Whether the camera learns rooms, and finds them again. */
+  readonly recognisesRooms: Signal<boolean>;
+  /** When what it had learned was last erased. A session that sees this change forgets what it holds too. */
+  readonly learnedErasedAt: Signal<number>;
   /** A language tag, or empty for the browser's own. */
   readonly dictationLanguage: Signal<string>;
   readonly listensAtOnce: Signal<boolean>;
@@ -58,6 +62,8 @@ export async function openSettings(): Promise<Settings> {
   const opening = {
     room: openSetting<string | undefined>('room', v.string(), undefined),
     takesPhotos: openSetting('takesPhotos', v.boolean(), true),
+    recognisesRooms: openSetting('recognisesRooms', v.boolean(), true),
+    learnedErasedAt: openSetting('learnedErasedAt', v.number(), 0),
     dictationLanguage: openSetting('dictationLanguage', v.string(), ''),
     listensAtOnce: openSetting('listensAtOnce', v.boolean(), true),
     knowsOfVendor: openSetting('knowsOfVendor', v.boolean(), false),
@@ -69,6 +75,8 @@ export async function openSettings(): Promise<Settings> {
   return {
     room: await opening.room,
     takesPhotos: await opening.takesPhotos,
+    recognisesRooms: await opening.recognisesRooms,
+    learnedErasedAt: await opening.learnedErasedAt,
     dictationLanguage: await opening.dictationLanguage,
     listensAtOnce: await opening.listensAtOnce,
     knowsOfVendor: await opening.knowsOfVendor,

@@ -2,6 +2,8 @@ import { freshCopy, holdsWaste, isNoteSpent, isRoomSpent } from '../../notes/doc
 import { photoKeysOf } from '../../notes/note.ts';
 import type { Notebook } from '../../notes/notebook.ts';
 import type { Room, RoomId } from '../../notes/room.ts';
+import { failureOf } from '../diagnostics/log.ts';
+import { eraseLearnedExcept } from './learned.ts';
 import { erasePhotosExcept } from './photos.ts';
 import { rewriteLog, type Log } from './update-log.ts';
 
@@ -27,7 +29,10 @@ export async function tidyStorage(notebook: Notebook, log: Log, hurt: ReadonlySe
   };
 
   const rooms = notebook.allRooms.value;
-  const notes = rooms.filter((room) => !isRoomSpent(room, now)).flatMap((room) => room.everyNote.value);
+  const kept = rooms.filter((room) => !isRoomSpent(room, now));
+  const notes = kept.flatMap((room) => room.everyNote.value);
+  // Not waited for: the notes must open whatever state that database is in.
+  eraseLearnedExcept(new Set(kept.map(({ id }) => id))).catch(failureOf('Erasing learned rooms'));
   await erasePhotosExcept(photoKeysOf(notes.filter((note) => !isNoteSpent(note, now))));
 
   const stale = rooms.filter(needsWork);

@@ -30,6 +30,45 @@ function borrowing(gl: WebGL2RenderingContext, work: () => void): void {
   }
 }
 
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/**
+ * Shrinks the framebuffer that is bound for reading, and runs `read` with the result bound in its place. A blit blends
+ * only 2 by 2 pixels, so it goes by halves: in one step, fine patterns would turn into corners that are not there.
+ */
+function withShrunk(gl: WebGL2RenderingContext, from: Size, goal: Size, read: () => void): void {
+  const halvingsLeft = Math.max(0, Math.ceil(Math.log2(from.width / goal.width)) - 1);
+  const to = { width: goal.width * 2 ** halvingsLeft, height: goal.height * 2 ** halvingsLeft };
+  const target = gl.createFramebuffer();
+  const storage = gl.createRenderbuffer();
+  gl.bindRenderbuffer(gl.RENDERBUFFER, storage);
+  gl.renderbufferStorage(gl.RENDERBUFFER, gl.RGBA8, to.width, to.height);
+  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, target);
+  gl.framebufferRenderbuffer(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, storage);
+  // The last step is upside down, so that the rows come out from the top.
+  const bottom = halvingsLeft === 0 ? to.height : 0;
+  gl.blitFramebuffer(
+    0,
+    0,
+    from.width,
+    from.height,
+    0,
+    bottom,
+    to.width,
+    to.height - bottom,
+    gl.COLOR_BUFFER_BIT,
+    gl.LINEAR,
+  );
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target);
+  if (halvingsLeft === 0) read();
+  else withShrunk(gl, to, goal, read);
+  gl.deleteFramebuffer(target);
+  gl.deleteRenderbuffer(storage);
+}
+
 /** One session's camera. Its texture lasts a frame, so it is copied at once on the GPU, and read back when ready. */
 export class CameraReader {
   readonly #gl: WebGL2RenderingContext;
@@ -43,38 +82,33 @@ export class CameraReader {
   }
 
   /** Call during the frame. Resolves to nothing if the camera is not granted, or has no picture yet. */
-  async read({ frame, view: { camera } }: TrackedXrFrame): Promise<Picture | undefined> {
+  async read(
+    { frame, view: { camera } }: TrackedXrFrame,
+    longestSidePx = LONGEST_SIDE_PX,
+  ): Promise<Picture | undefined> {
     const gl = this.#gl;
     if (!camera || gl.isContextLost()) return undefined;
     this.#binding ??= new XRWebGLBinding(frame.session, gl);
     const texture = this.#binding.getCameraImage(camera);
     this.#onTextureBound();
     if (!texture) return undefined;
-    const shrink = Math.min(1, LONGEST_SIDE_PX / Math.max(camera.width, camera.height));
+    const shrink = Math.min(1, longestSidePx / Math.max(camera.width, camera.height));
     const width = Math.round(camera.width * shrink);
     const height = Math.round(camera.height * shrink);
     const data = new Uint8ClampedArray(4 * width * height);
 
     const source = gl.createFramebuffer();
-    const target = gl.createFramebuffer();
-    const storage = gl.createRenderbuffer();
     const pixels = gl.createBuffer();
     borrowing(gl, () => {
       gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
       gl.framebufferTexture2D(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
-      gl.bindRenderbuffer(gl.RENDERBUFFER, storage);
-      gl.renderbufferStorage(gl.RENDERBUFFER, gl.RGBA8, width, height);
-      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, target);
-      gl.framebufferRenderbuffer(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, storage);
-      // Upside down, so that the rows come out from the top.
-      gl.blitFramebuffer(0, 0, camera.width, camera.height, 0, height, width, 0, gl.COLOR_BUFFER_BIT, gl.LINEAR);
-      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target);
-      gl.bindBuffer(gl.PIXEL_PACK_BUFFER, pixels);
-      gl.bufferData(gl.PIXEL_PACK_BUFFER, data.byteLength, gl.STREAM_READ);
-      gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
+      withShrunk(gl, camera, { width, height }, () => {
+        gl.bindBuffer(gl.PIXEL_PACK_BUFFER, pixels);
+        gl.bufferData(gl.PIXEL_PACK_BUFFER, data.byteLength, gl.STREAM_READ);
+        gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
+      });
     });
-    for (const framebuffer of [source, target]) gl.deleteFramebuffer(framebuffer);
-    gl.deleteRenderbuffer(storage);
+    gl.deleteFramebuffer(source);
 
     await gpuCatchesUp(gl);
     if (gl.isContextLost()) return undefined;

@@ -10,7 +10,7 @@ import { OriginWatch } from './origin-watch.ts';
 import { PersistentAnchors } from './persistent-anchors.ts';
 import { Pointing, type Pointed } from './pointing.ts';
 import { watchLight } from './room-light.ts';
-import { readDepth, readPlanes, type TrackedXrFrame } from './sensing.ts';
+import { copyDepth, readDepth, readPlanes, type TrackedXrFrame } from './sensing.ts';
 import { Sensors } from './sensors.ts';
 import { poseOf } from './xr-pose.ts';
 
@@ -80,6 +80,9 @@ export class SampleReader {
     const planes = this.#sensors.read('planes', () => readPlanes(tracked)) ?? [];
     const sense = (pointed: Pointed): Aim => this.#aimOf(tracked, pointed, planes);
     const hasCamera = view.camera && this.#sensors.isOn('camera');
+    // The first picture is taken by itself, so that a failure is met only once.
+    const takePicture = async (longestSidePx?: number): Promise<Picture | undefined> =>
+      this.#isTryingCamera ? undefined : this.#takePicture(tracked, longestSidePx);
     return {
       viewer,
       view: { pose: poseOf(view.transform), projection: Array.from(view.projectionMatrix) },
@@ -94,7 +97,8 @@ export class SampleReader {
       })),
       light: this.#sensors.read('light', () => this.#readLight?.(frame)),
       planes,
-      takePicture: hasCamera ? () => this.#takePicture(tracked) : undefined,
+      takePicture: hasCamera ? takePicture : undefined,
+      takeDepth: () => this.#sensors.read('depth', () => copyDepth(tracked)),
       lastingAnchors: this.#lastingAnchors(tracked),
     };
   }
@@ -130,8 +134,9 @@ export class SampleReader {
     });
   }
 
-  async #takePicture(tracked: TrackedXrFrame): Promise<Picture | undefined> {
+  async #takePicture(tracked: TrackedXrFrame, longestSidePx?: number): Promise<Picture | undefined> {
     if (cameraGuard.state === 'idle' || cameraGuard.state === 'marking') return undefined;
-    return this.#sensors.readLater('camera', () => cameraGuard.around(() => this.#parts.camera.read(tracked)));
+    const read = (): Promise<Picture | undefined> => this.#parts.camera.read(tracked, longestSidePx);
+    return this.#sensors.readLater('camera', () => cameraGuard.around(read));
   }
 }

@@ -4,6 +4,7 @@ import { compose, poseFacing, transform, upOf } from '../../space/pose.ts';
 import type { Ray } from '../../space/ray.ts';
 import type { SurfacePoint } from '../../space/surface.ts';
 import { ORIGIN, UP, cross, length, subtract } from '../../space/vector.ts';
+import type { DepthMap } from '../../vision/shot.ts';
 import { poseOf } from './xr-pose.ts';
 
 // WebXR gives a plane's normal as its y axis.
@@ -20,6 +21,9 @@ export interface TrackedXrFrame {
 /** Whether the session has an optional feature, such as `anchors`. */
 export const isGranted = (session: XRSession, feature: string): boolean =>
   session.enabledFeatures?.includes(feature) ?? false;
+
+const hasDepth = (session: XRSession): boolean =>
+  isGranted(session, 'depth-sensing') && session.depthUsage === 'cpu-optimized';
 
 /** Gives the point and normal of each hit. WebXR has the normal as the y axis of the hit's pose. */
 export function readHits(results: readonly XRHitTestResult[], space: XRReferenceSpace): SurfacePoint[] {
@@ -43,7 +47,7 @@ export function readPlanes({ frame, space }: TrackedXrFrame): DetectedPlane[] {
 
 /** Finds where a ray meets the depth image. Nothing if there is no depth, or the ray does not start at the camera. */
 export function readDepth({ frame, view }: TrackedXrFrame, ray: Ray): SurfacePoint | undefined {
-  if (!isGranted(frame.session, 'depth-sensing') || frame.session.depthUsage !== 'cpu-optimized') return undefined;
+  if (!hasDepth(frame.session)) return undefined;
   // The patch is read along a line from the camera, which a controller's ray is not.
   const eye = poseOf(view.transform);
   const offAxis = length(cross(subtract(ray.origin, eye.position), ray.direction));
@@ -52,4 +56,18 @@ export function readDepth({ frame, view }: TrackedXrFrame, ray: Ray): SurfacePoi
   if (!depth) return undefined;
   const metersAt = (x: number, y: number): number => depth.getDepthInMeters(x, y);
   return surfaceFromDepth({ worldFromView: eye, projection: view.projectionMatrix, metersAt }, ray);
+}
+
+/** Copies the depth image, which lasts only for its frame. */
+export function copyDepth({ frame, view }: TrackedXrFrame): DepthMap | undefined {
+  const depth = hasDepth(frame.session) ? frame.getDepthInformation(view) : undefined;
+  if (!depth) return undefined;
+  const bytes = depth.data.slice(0);
+  return {
+    width: depth.width,
+    height: depth.height,
+    values: frame.session.depthDataFormat === 'float32' ? new Float32Array(bytes) : new Uint16Array(bytes),
+    metersPerValue: depth.rawValueToMeters,
+    mapFromPicture: Array.from(depth.normDepthBufferFromNormView.matrix),
+  };
 }

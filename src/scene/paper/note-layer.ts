@@ -11,11 +11,20 @@ import { PAPERS } from '../../notes/papers.ts';
 import { compose, type Pose } from '../../space/pose.ts';
 import type { Ray } from '../../space/ray.ts';
 import type { Placed } from '../../space/snap.ts';
+import { advanceAll } from '../../space/spring.ts';
 import type { Vec3 } from '../../space/vector.ts';
 import { areEqual } from '../../text/equal.ts';
 import { rgbOf } from '../rgb.ts';
 import type { Stage } from '../stage.ts';
-import { blankNote, liesAlike, type DrawnNote, type ShownNote, type View } from './drawn-note.ts';
+import {
+  blankNote,
+  glidingPose,
+  holdBack,
+  liesAlike,
+  type DrawnNote,
+  type ShownNote,
+  type View,
+} from './drawn-note.ts';
 import { Labels } from './labels.ts';
 import { createGlyphBatch, createPaperBatch, paperInstance, paperPlacement } from './paper-batch.ts';
 import { pickNote } from './pick-note.ts';
@@ -150,6 +159,7 @@ export class NoteLayer {
 
     const isEditedElsewhere = !isSelected && before.note.editedAt !== shown.note.editedAt;
     if (hasMoved || isSelected !== drawn.isSelected || isEditedElsewhere) this.#due = 'stacking';
+    if (hasMoved) holdBack(drawn, shown);
     drawn.shown = shown;
     drawn.isSelected = isSelected;
     this.#orderLettering(drawn, isSelected ? focus : {});
@@ -201,15 +211,15 @@ export class NoteLayer {
     if (this.#due === 'nothing') this.#due = 'labels';
   }
 
-  /** Writes a note's placement. It stays among the moved notes for as long as its size is still changing. */
+  /** Writes a note's placement. It stays among the moved notes for as long as it is growing or gliding. */
   #place(drawn: DrawnNote, seconds: number): void {
     const { slot, shown, tilt, size } = drawn;
     const dragged = this.#dragged?.id === shown.note.id ? this.#dragged : undefined;
     size.goal = dragged?.size ?? shown.note.size;
-    const isResizing = size.advance(seconds);
-    if (!isResizing) this.#moved.delete(drawn);
+    const isChanging = advanceAll([size, ...drawn.lag], seconds);
+    if (!isChanging) this.#moved.delete(drawn);
 
-    drawn.worldPose = this.#toWorld && compose(dragged?.worldPose ?? this.#toWorld(shown.pose), tilt);
+    drawn.worldPose = this.#toWorld && compose(dragged?.worldPose ?? this.#toWorld(glidingPose(drawn)), tilt);
     // A note that has no place in the world is hidden by giving it no size.
     const drawnSize = drawn.worldPose ? size.value : 0;
     const layer = dragged ? DRAGGED_LAYER : drawn.layer;

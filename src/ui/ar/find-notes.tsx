@@ -1,11 +1,26 @@
 import type { JSX } from 'preact';
 import type { ArCommands } from '../../commands/ar/ar-commands.ts';
-import { explain, requestOf } from '../../commands/ar/lining-up-words.ts';
+import { explain, isCameraLooking, requestOf } from '../../commands/ar/lining-up-words.ts';
 import type { Finder } from '../../locating/finder.ts';
 import { firstWords } from '../../notes/markdown/markdown.ts';
 import { Button } from '../button.tsx';
 import { paperStyle } from '../paper-style.ts';
 import { SpotPhoto } from './spot-photo.tsx';
+
+const MOST_OTHER_PHOTOS = 3;
+
+/** More of the places that the camera knows, any of which will do to look at. */
+function OtherPhotos({ finder }: { readonly finder: Finder }): JSX.Element | null {
+  const keys = finder.otherPhotos(MOST_OTHER_PHOTOS);
+  if (keys.length === 0) return null;
+  return (
+    <div class="other-photos" role="group" aria-label="Other places to look">
+      {keys.map((key) => (
+        <SpotPhoto key={key} photoKey={key} isRinged={false} />
+      ))}
+    </div>
+  );
+}
 
 export function FindNotes({ ar, finder }: { readonly ar: ArCommands; readonly finder: Finder }): JSX.Element | null {
   const visit = ar.visit.value;
@@ -23,7 +38,8 @@ export function FindNotes({ ar, finder }: { readonly ar: ArCommands; readonly fi
           <blockquote style={paperStyle(note)} dir="auto">
             <span class="words">{firstWords(note.text, 120)}</span>
           </blockquote>
-          {!complaint && <p>{requestOf(finder, visit, asked)}</p>}
+          {!complaint && <p>{requestOf(finder, ar.locator, asked)}</p>}
+          {!complaint && isCameraLooking(finder, ar.locator) && <OtherPhotos finder={finder} />}
         </div>
       </div>
       {complaint && (

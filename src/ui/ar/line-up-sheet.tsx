@@ -7,6 +7,7 @@ import {
   ChevronsUp,
   Crosshair,
   DoorOpen,
+  MapPinOff,
   Move,
   RefreshCw,
   RotateCcw,
@@ -36,6 +37,9 @@ export function LineUpSheet({ commands: { navigation }, ar }: ArSheetProps): JSX
       <div class="choices">
         {visit.unfoundCount.value > 0 && (
           <Button label="Find them" icon={Search} look="primary" onPress={() => liningUp.findMissing()} />
+        )}
+        {visit.isRecognised.value && (
+          <Button label="That is wrong" icon={MapPinOff} look="tonal" onPress={() => liningUp.refuse()} />
         )}
         {visit.canAdjust.value && (
           <>

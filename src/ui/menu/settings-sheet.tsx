@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Uses } from '../../commands/commands.ts';
 import { reportOf, type ReportParts } from '../../commands/notices/report.ts';
-import { erasePhotos } from '../../commands/preferences.ts';
+import { eraseLearned, erasePhotos } from '../../commands/preferences.ts';
 import { counted } from '../../notes/counted.ts';
 import { failureOf } from '../../platform/diagnostics/log.ts';
 import type { OnDeviceState } from '../../platform/speech/on-device.ts';
@@ -39,6 +39,35 @@ function Toggle({ label, about, setting }: ToggleProps): JSX.Element {
   );
 }
 
+/** The eraser is there on a device without AR too, since an import brings learned rooms with it. */
+function RecognitionSettings({ commands }: { readonly commands: Parts }): JSX.Element {
+  const [count, setCount] = useState(0);
+  useEffect(() => void commands.platform.countLearned().then(setCount, failureOf('Counting learned rooms')), []);
+  async function erase(): Promise<void> {
+    const isErased = await eraseLearned(commands);
+    if (isErased) setCount(0);
+  }
+  return (
+    <>
+      {commands.arSupport.value === 'supported' && (
+        <Toggle
+          label="Recognise rooms by camera"
+          about="Your notes come back when you look round. What it learns stays on this device."
+          setting={commands.settings.recognisesRooms}
+        />
+      )}
+      {count > 0 && (
+        <Button
+          label={`Erase ${counted(count, 'learned room')}`}
+          icon={Trash2}
+          look="tonal"
+          onPress={() => void erase()}
+        />
+      )}
+    </>
+  );
+}
+
 function PhotoSettings({ commands }: { readonly commands: Parts }): JSX.Element {
   const [count, setCount] = useState(0);
   useEffect(() => void commands.platform.countPhotos().then(setCount, failureOf('Counting photos')), []);
@@ -59,8 +88,8 @@ function PhotoSettings({ commands }: { readonly commands: Parts }): JSX.Element 
       {cameraGuard.isFatal.value && (
         <>
           <p class="about">
-            Photos and markers are off, because this browser may have crashed when it read the camera. They come back
-            when it is updated.
+            Photos, markers and recognising rooms are off, because this browser may have crashed when it read the
+            camera. They come back when it is updated.
           </p>
           <Button label="Try the camera again" icon={Camera} look="tonal" onPress={() => cameraGuard.forgive()} />
         </>
@@ -137,6 +166,7 @@ export function SettingsSheet({ commands }: { readonly commands: Parts }): JSX.E
         ) : (
           <p class="about">This browser has no dictation.</p>
         )}
+        <RecognitionSettings commands={commands} />
         {commands.arSupport.value === 'supported' && <PhotoSettings commands={commands} />}
         <Report commands={commands} />
         <a class="about credits" href={CREDITS_FILE} target="_blank" rel="noopener">

@@ -6,7 +6,7 @@ import { enterRoom } from './enter-room.ts';
 import { installFailures } from './failures.ts';
 import { bindCameraTexture, installGraphics, loseContext, restoreContext } from './graphics.ts';
 import { installRecogniser, recogniser } from './recogniser.ts';
-import { installSensors } from './sensors.ts';
+import { currentPicture, installSensors } from './sensors.ts';
 import { installTouchscreen } from './touchscreen.ts';
 import { installUnseenFrames, runUnseen } from './unseen-frames.ts';
 import { ScannedEnvironment, world } from './world.ts';
@@ -130,6 +130,13 @@ function installDevice({ kind, without, persistentAnchors, isAndroidXr }) {
   device.canvasContainer.style.background = '#556';
 }
 
+function cameraAddress() {
+  const { width, height, data } = currentPicture();
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
+  return canvas.toDataURL();
+}
+
 const control = {
   recogniser,
   enterRoom,
@@ -144,6 +151,11 @@ const control = {
     wake();
     while (device?.activeSession && world.frames < goal) await new Promise(requestAnimationFrame);
     waitingForFrames--;
+  },
+  /** Takes a pose, and waits until the app has read the camera there. */
+  async posePicture(pose) {
+    control.set({ pose });
+    while (device?.activeSession && world.picturedPose !== world.pose) await control.frames(1);
   },
   /** As `frames`, and the last of them stays on the screen. */
   async paintedFrames(count) {
@@ -166,7 +178,9 @@ const control = {
     localSpace.dispatchEvent(Object.assign(new Event('reset'), { transform }));
   },
   /** For the docs' pictures. It is only seen through the app, and is no part of what the camera gives it. */
-  showBehind: (picture) => void (device.canvasContainer.style.background = `url(${picture}) center / cover`),
+  /** Shows an image's address behind the notes, or else what the camera sees now. */
+  showBehind: (picture = cameraAddress()) =>
+    void (device.canvasContainer.style.background = `url(${picture}) center / cover`),
   dropAnchors: () => device.activeSession[iwer.P_SESSION].trackedAnchors.clear(),
   loseContext,
   restoreContext,

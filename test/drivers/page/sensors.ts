@@ -36,6 +36,7 @@ class CameraBinding {
   getCameraImage({ width, height }) {
     failIfBroken('getCameraImage');
     if (world.cameraHangs) hang();
+    world.picturedPose = world.pose;
     const { gl } = this;
     const flipped = gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL);
     const texture = gl.createTexture();

@@ -26,6 +26,8 @@ export const world = {
   /** How far the page is panned up the screen, as Chrome does to show a text box above the keyboard. */
   pannedPx: 0,
   frames: 0,
+  /** The pose at which the camera was last read. */
+  picturedPose: undefined,
 };
 
 const detectable = () => world.surfaces.filter((_, index) => !world.blank.includes(index));

@@ -103,10 +103,10 @@ export class PanelMenu {
   }
 
   #finder(finder: Finder): PanelContent {
-    const { liningUp, visit } = this.#ar;
+    const { liningUp } = this.#ar;
     const asked = finder.asked.value!;
     const complaint = finder.complaint.value;
-    const advice = complaint ? explain(complaint) : requestOf(finder, visit.value, asked);
+    const advice = complaint ? explain(complaint) : requestOf(finder, this.#ar.locator, asked);
     return contentOf(`Find your notes: ${quoteOf(asked.note.text, 40)}\n${advice}`, [
       ['Leave AR', () => this.#ar.leave()],
       ['Skip', () => liningUp.stop()],
