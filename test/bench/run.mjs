@@ -1,14 +1,19 @@
-// npm run bench [name…]
+// npm run bench [name…] [folder of footage…]
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { runnerImport } from 'vite';
 
-const BENCHES = ['notes', 'line-up', 'layout', 'field', 'first-load'];
+const BENCHES = ['notes', 'line-up', 'recognise', 'layout', 'field', 'first-load'];
 
 const load = async (path) => (await runnerImport(`./test/${path}.ts`)).module;
-const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHES;
+const given = process.argv.slice(2);
+const folders = given.filter((each) => existsSync(join(each, 'frames.json')));
+const named = given.filter((each) => !folders.includes(each));
+const names = named.length > 0 ? named : BENCHES;
 const unknown = names.find((name) => !BENCHES.includes(name));
 if (unknown) {
-  console.error(`There is no benchmark named "${unknown}". Choose from: ${BENCHES.join(', ')}.`);
+  console.error(`"${unknown}" is no benchmark, and no folder with a frames.json. Choose from: ${BENCHES.join(', ')}.`);
   process.exit(1);
 }
 
@@ -22,7 +27,7 @@ try {
     await page.goto(site.url);
     const lab = (...call) => page.evaluate((values) => window.lab(...values), call);
     const bench = await load(`bench/${name}`);
-    await bench.default({ browser, lab, labUrl: site.url });
+    await bench.default({ browser, lab, labUrl: site.url, folders });
     await page.close();
   }
 } finally {
