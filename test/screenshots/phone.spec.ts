@@ -1,5 +1,6 @@
 // Takes the pictures of AR in the docs: npm run screenshots
 import { ON_PHONE, expect, test } from '../drivers/fixtures.ts';
+import { walkRound } from '../drivers/rooms/index.ts';
 
 test.use({ ...ON_PHONE, deviceScaleFactor: 2 });
 
@@ -68,14 +69,33 @@ test('AR on a phone', async ({ phone, page, browser }) => {
   await phone.press('Done');
   await phone.press('All notes');
   await saveSideBySide(browser, 'ar-tools-and-list', [tools, await shoot()]);
+});
 
-  await phone.open();
-  await phone.lookAt(wall, 0.9, 0);
+test('coming back', async ({ phone, page, browser }) => {
+  const shoot = async () => {
+    await phone.call('showBehind');
+    await phone.picture();
+    return page.screenshot();
+  };
+  const room = await phone.enterRoom({ seed: 1 });
+  const path = walkRound(room, 12, 5);
+  const shelves = phone.spot('shelves');
+  await phone.lookAt(shelves, 1.5);
   await phone.startAr();
-  await phone.call('showBehind', room);
-  await expect(phone.finder).toBeVisible();
+  await phone.showCamera(path);
+  await phone.stick('Library books, due Friday', shelves);
+  await phone.stick('Straighten me', phone.spot('picture'));
+  await phone.stick('Bins on Monday', phone.spot('calendar'));
+  await phone.leaveAr();
+
+  await phone.lookAt(phone.spot('poster'), 1.6);
+  await phone.startAr();
+  await expect(phone.finder).toContainText('Look round');
   const asking = await shoot();
-  await phone.press('Skip');
+  await phone.showCamera(path, () => phone.finder.isHidden());
+  await phone.lookAt(phone.spot('shelves', -0.3, -0.1), 1.5);
+  const found = await shoot();
+  await phone.press('Dismiss');
   await page.locator('.room-button').click();
-  await saveSideBySide(browser, 'ar-coming-back', [asking, await shoot()]);
+  await saveSideBySide(browser, 'ar-coming-back', [asking, found, await shoot()]);
 });
