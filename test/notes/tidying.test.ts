@@ -3,12 +3,14 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { pictureToken } from '../../src/notes/markdown/markdown.ts';
 import { BIN_DAYS, DAY_MS } from '../../src/notes/note.ts';
 import { Notebook } from '../../src/notes/notebook.ts';
+import { eraseLearnedExcept } from '../../src/platform/storage/learned.ts';
 import { erasePhotosExcept } from '../../src/platform/storage/photos.ts';
 import { tidyStorage } from '../../src/platform/storage/tidy.ts';
 import { rewriteLog } from '../../src/platform/storage/update-log.ts';
 import { IDENTITY } from '../../src/space/pose.ts';
 import { Device, jpegOf } from '../drivers/notebooks.ts';
 
+vi.mock('../../src/platform/storage/learned.ts', () => ({ eraseLearnedExcept: vi.fn(async () => {}) }));
 vi.mock('../../src/platform/storage/photos.ts', () => ({ erasePhotosExcept: vi.fn() }));
 vi.mock('../../src/platform/storage/update-log.ts', () => ({ rewriteLog: vi.fn() }));
 beforeEach(() => void vi.clearAllMocks());
@@ -103,4 +105,13 @@ test('nothing is erased while a record cannot be read', async () => {
   device.room.changeNote(device.write('spent'), { deletedAt: daysAgo(BIN_DAYS + 1) });
   expect(await tidy(device, { unreadable: [99] })).toBeUndefined();
   expect(erasePhotosExcept).not.toHaveBeenCalled();
+});
+
+test('what the camera learned of a room stays while the room is in the bin, and goes with it', async () => {
+  const device = new Device();
+  device.notebook.roomWithId('binned').setDetails({ name: 'Hall', deletedAt: daysAgo(1) });
+  device.notebook.roomWithId('spent').setDetails({ name: 'Shed', deletedAt: daysAgo(BIN_DAYS + 1) });
+  await tidy(device);
+  const [kept] = vi.mocked(eraseLearnedExcept).mock.lastCall;
+  expect([kept.has('binned'), kept.has('spent')]).toEqual([true, false]);
 });
