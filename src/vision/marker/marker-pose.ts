@@ -3,6 +3,7 @@ import { throughScreen, type Projection } from '../../space/lens.ts';
 import { rotate, yawPose, type Pose } from '../../space/pose.ts';
 import type { SurfacePoint } from '../../space/surface.ts';
 import { DEGREE, add, cross, distance, dot, normalize, scale, subtract, type Vec3 } from '../../space/vector.ts';
+import { median } from '../median.ts';
 import type { Corners } from './find-border.ts';
 import { BORDER_SIDE_MM } from './marker-design.ts';
 
@@ -75,8 +76,6 @@ export function sightMarker(corners: Corners, view: CameraView, wall: SurfacePoi
     size: Math.abs(size - 1) < MOST_RESIZING ? size : undefined,
   };
 }
-
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 /**
  * The size at which a marker was printed, as a share of the stated one. It is 1 unless the sightings clearly differ.
