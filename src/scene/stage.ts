@@ -6,11 +6,13 @@ import { Scene } from '@babylonjs/core/scene.js';
 const MOST_PIXEL_RATIO = 2.5;
 // After a stall, springs go on from where they were and do not leap.
 const LONGEST_STEP_SECONDS = 0.1;
+// The time since the last animation frame says nothing after a rest.
+const FIRST_STEP_SECONDS = 1 / 60;
 
 /** Moves something on by some seconds, and returns whether the picture changed. */
 export type Animation = (seconds: number) => boolean;
 
-/** The engine and its scene. Outside AR, the scene is drawn only when something has changed. */
+/** The engine and its scene. Outside AR, it asks for animation frames only while something is changing. */
 export class Stage {
   readonly scene: Scene;
   readonly canvas: HTMLCanvasElement;
@@ -18,7 +20,11 @@ export class Stage {
   readonly #animations = new Set<Animation>();
   readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   readonly #onFailure: (error: unknown) => void;
+  readonly #onAnimationFrame = (): void => this.#runAnimationFrame();
   #isStale = true;
+  /** Whether anything has asked for an animation frame since the last one began. */
+  #isWoken = false;
+  #hasRested = true;
   #isImmersive = false;
 
   /** Throws without WebGL 2. `onFailure` hears of each error in an animation frame. The loop goes on after one. */
@@ -36,12 +42,13 @@ export class Stage {
 
     new ResizeObserver(() => this.#resize()).observe(canvas);
     this.#engine.onContextRestoredObservable.add(() => this.invalidate());
-    this.#engine.runRenderLoop(() => this.#runAnimationFrame());
+    this.wake();
   }
 
-  /** Runs an animation in every animation frame. Returns a function that stops it. */
+  /** Runs an animation in every animation frame that there is. Returns a function that stops it. */
   animate(animation: Animation): () => void {
     this.#animations.add(animation);
+    this.wake();
     return () => {
       this.#animations.delete(animation);
     };
@@ -53,14 +60,22 @@ export class Stage {
     this.#engine.onContextRestoredObservable.add(() => onChange(false));
   }
 
+  /** For when an animation has a new goal. They all run until none of them changes the picture. */
+  wake(): void {
+    this.#isWoken = true;
+    this.#engine.runRenderLoop(this.#onAnimationFrame);
+  }
+
   /** Has the scene drawn again in the next animation frame. */
   invalidate(): void {
     this.#isStale = true;
+    this.wake();
   }
 
   /** In AR the scene is drawn in every animation frame, at a size that the session decides. */
   setImmersive(isImmersive: boolean): void {
     this.#isImmersive = isImmersive;
+    this.wake();
     this.#resize();
   }
 
@@ -71,7 +86,9 @@ export class Stage {
   }
 
   #runAnimationFrame(): void {
-    const elapsedSeconds = Math.min(this.#engine.getDeltaTime() / 1000, LONGEST_STEP_SECONDS);
+    this.#isWoken = false;
+    const longestSeconds = this.#hasRested ? FIRST_STEP_SECONDS : LONGEST_STEP_SECONDS;
+    const elapsedSeconds = Math.min(this.#engine.getDeltaTime() / 1000, longestSeconds);
     // After endless time every spring has arrived, so nothing is seen to move.
     const seconds = this.#reducedMotion.matches ? Infinity : elapsedSeconds;
     for (const animation of this.#animations) {
@@ -80,7 +97,10 @@ export class Stage {
         if (hasChanged) this.#isStale = true;
       });
     }
-    this.#attempt(() => this.#draw());
+    const shouldDraw = this.#isStale || this.#isImmersive;
+    if (shouldDraw) this.#attempt(() => this.#draw());
+    this.#hasRested = !shouldDraw && !this.#isWoken;
+    if (this.#hasRested) this.#engine.stopRenderLoop(this.#onAnimationFrame);
   }
 
   /** Reports an error and goes on. One that reached Babylon would keep it from asking for the next animation frame. */
@@ -93,7 +113,7 @@ export class Stage {
   }
 
   #draw(): void {
-    if (!this.scene.activeCamera || !(this.#isStale || this.#isImmersive)) return;
+    if (!this.scene.activeCamera) return;
     // Shaders compile in the background, and a mesh is left out of the picture until its shader is ready.
     const wasReady = this.#isImmersive || this.#isReady();
     this.scene.render();

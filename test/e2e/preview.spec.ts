@@ -71,20 +71,21 @@ test('a note can be made, found, changed, deleted and brought back by keyboard a
   await app.expectNotes(['Café opens at 8']);
 });
 
-test('an idle preview draws nothing', async ({ app, page }) => {
+test('an idle preview asks for no animation frames, for the battery’s sake', async ({ app, page }) => {
   await app.addInPreview('at rest');
-  const drawsInTenFrames = () =>
+  const requestsInTenFrames = () =>
     page.evaluate(async () => {
-      const gl = document.querySelector('canvas').getContext('webgl2');
-      let draws = 0;
-      gl.clear = (mask) => {
-        draws++;
-        WebGL2RenderingContext.prototype.clear.call(gl, mask);
+      const request = requestAnimationFrame;
+      let requests = 0;
+      window.requestAnimationFrame = (callback) => {
+        requests++;
+        return request(callback);
       };
-      for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
-      return draws;
+      for (let frame = 0; frame < 10; frame++) await new Promise(request);
+      window.requestAnimationFrame = request;
+      return requests;
     });
-  await expect.poll(drawsInTenFrames).toBe(0);
+  await expect.poll(requestsInTenFrames).toBe(0);
 });
 
 test('two tabs share one first room and see each other’s notes', async ({ app, context }) => {

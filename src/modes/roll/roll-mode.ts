@@ -62,7 +62,11 @@ function show({ commands, stage, lettering }: RollParts, script: Script, closed:
     meshes?.show(player.seconds.value, staging);
     const hasChanged = drawnSeconds !== player.seconds.value;
     drawnSeconds = player.seconds.value;
-    return hasChanged;
+    return hasChanged || player.isPlaying.value;
+  });
+  const stopFollowing = effect(() => {
+    const hasWork = player.isPlaying.value || player.seconds.value !== drawnSeconds;
+    if (hasWork) stage.wake();
   });
 
   player.isPlaying.value = !matchMedia('(prefers-reduced-motion: reduce)').matches;
@@ -72,6 +76,7 @@ function show({ commands, stage, lettering }: RollParts, script: Script, closed:
   closed.addEventListener('abort', () => {
     stopLettering();
     stopAnimating();
+    stopFollowing();
     meshes?.dispose();
     camera?.dispose();
     stage.canvas.inert = false;

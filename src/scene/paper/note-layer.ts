@@ -52,6 +52,7 @@ export class NoteLayer {
   /** Called with each note whose paper has changed its height to fit its words. */
   onGrown: (id: NoteId) => unknown = () => {};
   readonly #notes = new Map<NoteId, DrawnNote>();
+  readonly #stage: Stage;
   readonly #placements: PlacementTable;
   readonly #batches: Readonly<Record<'paper' | 'shadow' | 'text', QuadBatch>>;
   readonly #letteringService: LetteringService;
@@ -70,6 +71,7 @@ export class NoteLayer {
     const { scene } = stage;
     const textures = new AtlasTextures(scene, NOTE_ATLAS);
     const placements = new PlacementTable(scene);
+    this.#stage = stage;
     this.#placements = placements;
     this.#batches = {
       paper: createPaperBatch(scene, placements, 'paper'),
@@ -98,7 +100,7 @@ export class NoteLayer {
   /** How poses become world coordinates from now on. Without one, as while tracking is lost, nothing is drawn. */
   locate(toWorld: ((pose: Pose) => Pose) | undefined): void {
     this.#toWorld = toWorld;
-    for (const drawn of this.#notes.values()) this.#moved.add(drawn);
+    for (const drawn of this.#notes.values()) this.#markMoved(drawn);
   }
 
   /** Says where the viewer is, which decides the labels. */
@@ -114,8 +116,8 @@ export class NoteLayer {
 
   /** Draws one note where it has been dragged to. With `undefined`, it goes back to where `show` put it. */
   drag(dragged: Dragged | undefined): void {
-    if (this.#dragged) this.#markMoved(this.#dragged.id);
-    if (dragged) this.#markMoved(dragged.id);
+    if (this.#dragged) this.#markMoved(this.#notes.get(this.#dragged.id));
+    if (dragged) this.#markMoved(this.#notes.get(dragged.id));
     this.#dragged = dragged;
   }
 
@@ -145,7 +147,7 @@ export class NoteLayer {
   #add(shown: ShownNote): DrawnNote {
     const drawn = blankNote(shown, this.#placements.acquire());
     this.#notes.set(shown.note.id, drawn);
-    this.#due = 'stacking';
+    this.#invalidateStacking();
     return drawn;
   }
 
@@ -158,7 +160,7 @@ export class NoteLayer {
     if (isUnchanged && !isSelected && !drawn.isSelected) return;
 
     const isEditedElsewhere = !isSelected && before.note.editedAt !== shown.note.editedAt;
-    if (hasMoved || isSelected !== drawn.isSelected || isEditedElsewhere) this.#due = 'stacking';
+    if (hasMoved || isSelected !== drawn.isSelected || isEditedElsewhere) this.#invalidateStacking();
     if (hasMoved) holdBack(drawn, shown);
     drawn.shown = shown;
     drawn.isSelected = isSelected;
@@ -173,7 +175,7 @@ export class NoteLayer {
     this.#queue.cancel(queueKeyOf(drawn));
     this.#notes.delete(id);
     this.#moved.delete(drawn);
-    this.#due = 'stacking';
+    this.#invalidateStacking();
   }
 
   /** Has the worker set a note's words, unless it was last asked for just the same. */
@@ -187,7 +189,7 @@ export class NoteLayer {
       this.#batches.text.set(drawn.slot, lettering.quads);
       this.#updatePaper(drawn);
       if (!hasGrown) return;
-      this.#due = 'stacking';
+      this.#invalidateStacking();
       this.onGrown(drawn.shown.note.id);
     });
   }
@@ -199,16 +201,22 @@ export class NoteLayer {
     const instance = paperInstance({ height: lettering.height, colour, lean, isSelected });
     this.#batches.paper.set(slot, instance);
     this.#batches.shadow.set(slot, instance);
-    this.#moved.add(drawn);
+    this.#markMoved(drawn);
   }
 
-  #markMoved(id: NoteId): void {
-    const drawn = this.#notes.get(id);
+  #markMoved(drawn: DrawnNote | undefined): void {
     if (drawn) this.#moved.add(drawn);
+    this.#stage.wake();
+  }
+
+  #invalidateStacking(): void {
+    this.#due = 'stacking';
+    this.#stage.wake();
   }
 
   #invalidateLabels(): void {
     if (this.#due === 'nothing') this.#due = 'labels';
+    this.#stage.wake();
   }
 
   /** Writes a note's placement. It stays among the moved notes for as long as it is growing or gliding. */

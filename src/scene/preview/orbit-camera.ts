@@ -85,23 +85,27 @@ export class OrbitCamera {
   moveTo(viewpoint: Viewpoint): void {
     const { yaw } = this.goal;
     this.#orbit.moveTo({ ...viewpoint, yaw: yaw + wrapAngle(viewpoint.yaw - yaw) });
+    this.#stage.wake();
   }
 
   /** Turns the scenery as a drag of this length does. */
   orbit(rightPx: number, downPx: number): void {
     const radiansAPixel = RADIANS_A_SCREEN / this.#stage.canvas.clientHeight;
     this.#orbit.turn(-rightPx * radiansAPixel, downPx * radiansAPixel);
+    this.#stage.wake();
   }
 
   /** Slides the scenery across the screen. */
   pan(rightPx: number, downPx: number): void {
     this.#orbit.pan(this.#shiftInRoom(-rightPx, downPx));
+    this.#stage.wake();
   }
 
   /** Multiplies the distance, keeping what is under a screen point where it is. */
   zoom(distanceFactor: number, x: number, y: number): void {
     const about = add(this.goal.target, this.#shiftInRoom(...this.offsetOf(x, y)));
     this.#orbit.zoom(distanceFactor, about);
+    this.#stage.wake();
   }
 
   /** The ray from the camera through a screen point. */

@@ -59,6 +59,7 @@ export function openStage(onView = (_view) => {}) {
   async function turn(frames: number) {
     await stage.scene.whenReadyAsync();
     engine.stopRenderLoop();
+    engine.runRenderLoop = () => {};
     for (let step = 0; step < frames; step++) {
       // In the callback itself, which is what the browser counts as a script's time.
       await new Promise((resolve) => requestAnimationFrame(() => resolve(drawTurned(step % 2 ? 1 : -1))));
