@@ -1,9 +1,14 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions, quickLaunchOptions } from './drivers/browser.ts';
 
+// What changes only with the build or its dependencies, and the sweeps and trials of endurance. `.ci/run` has them too.
+const SLOW = /(updates|too-old|licences|installable|offline|zoom|kill|typesetting|bmfont)\.spec|@slow/;
+
 export default defineConfig({
   projects: [
-    ...['package', 'e2e'].map((name) => ({ name, testDir: name })),
+    { name: 'e2e', testDir: 'e2e', grepInvert: SLOW },
+    { name: 'slow', testDir: 'e2e', grep: SLOW },
+    { name: 'package', testDir: 'package' },
     {
       name: 'screenshots',
       testDir: 'screenshots',

@@ -163,7 +163,7 @@ test.describe('on a phone with AR', () => {
 test.describe('for everyone', () => {
   test.use(ON_PHONE);
 
-  test('axe finds no violation in any view, light or dark', async ({ phone, page }) => {
+  test('axe finds no violation in any view, light or dark', { tag: '@slow' }, async ({ phone, page }) => {
     const check = async (view) => {
       for (const colorScheme of ['light', 'dark'] as const) {
         await page.emulateMedia({ colorScheme });

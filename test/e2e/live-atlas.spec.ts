@@ -2,7 +2,7 @@ import { expect, test } from '../drivers/fixtures.ts';
 
 const MB = 2 ** 20;
 
-test('5,000 different ideographs are each drawn rightly', async ({ lab }) => {
+test('5,000 different ideographs are each drawn rightly', { tag: '@slow' }, async ({ lab }) => {
   const { shown, wrong, pages } = await lab('live-atlas', 'fiveThousand');
   expect({ shown, wrong }).toEqual({ shown: 5000, wrong: 0 });
   expect(pages).toBeLessThan(32);

@@ -79,11 +79,15 @@ test('the marker prints alone on one page, at its stated size', async ({ phone, 
   expect(((await page.locator('.printed').boundingBox()).width / 96) * 25.4).toBeCloseTo(184, 0);
 });
 
-test('in blurred, noisy pictures, a marker puts half of the notes within 2 cm and all within 5', async ({ lab }) => {
-  const visits = await lab('marker-accuracy', 'markerErrors', readRoom('living_room'), 3, 7);
-  // The error of a note that was not found is infinite.
-  const errors = visits.flat().toSorted((a, b) => a - b);
-  expect(errors).toHaveLength(18);
-  expect(errors[errors.length >> 1]).toBeLessThan(0.02);
-  expect(errors.at(-1)).toBeLessThan(0.05);
-});
+test(
+  'in blurred, noisy pictures, a marker puts half of the notes within 2 cm and all within 5',
+  { tag: '@slow' },
+  async ({ lab }) => {
+    const visits = await lab('marker-accuracy', 'markerErrors', readRoom('living_room'), 3, 7);
+    // The error of a note that was not found is infinite.
+    const errors = visits.flat().toSorted((a, b) => a - b);
+    expect(errors).toHaveLength(18);
+    expect(errors[errors.length >> 1]).toBeLessThan(0.02);
+    expect(errors.at(-1)).toBeLessThan(0.05);
+  },
+);

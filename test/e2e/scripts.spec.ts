@@ -23,29 +23,33 @@ const SAMPLES = {
   sc: '牛奶',
 };
 
-test('each script’s font is fetched only when it is needed, and then kept', async ({ app, context }) => {
-  const fetched = [];
-  context.on('request', (request) => /\.(woff2?|ttf)$/.test(request.url()) && fetched.push(request.url()));
-  await app.clickPreview();
-  for (const [font, text] of Object.entries(SAMPLES)) {
-    const isFetched = () => fetched.some((url) => url.includes(`noto-sans-${font}-`));
-    expect(isFetched(), font).toBe(false);
-    await show(app, text);
-    await expect.poll(() => inkOf(app), font).toBeGreaterThan(0.02);
-    expect(isFetched(), font).toBe(true);
-  }
-  await show(app, '🍎');
-  await expect
-    .poll(async () => pixelsWhere(await app.picture(), (red, green) => red > 200 && green < 70).length)
-    .toBeGreaterThan(500);
+test(
+  'each script’s font is fetched only when it is needed, and then kept',
+  { tag: '@slow' },
+  async ({ app, context }) => {
+    const fetched = [];
+    context.on('request', (request) => /\.(woff2?|ttf)$/.test(request.url()) && fetched.push(request.url()));
+    await app.clickPreview();
+    for (const [font, text] of Object.entries(SAMPLES)) {
+      const isFetched = () => fetched.some((url) => url.includes(`noto-sans-${font}-`));
+      expect(isFetched(), font).toBe(false);
+      await show(app, text);
+      await expect.poll(() => inkOf(app), font).toBeGreaterThan(0.02);
+      expect(isFetched(), font).toBe(true);
+    }
+    await show(app, '🍎');
+    await expect
+      .poll(async () => pixelsWhere(await app.picture(), (red, green) => red > 200 && green < 70).length)
+      .toBeGreaterThan(500);
 
-  await app.write(SAMPLES.thai);
-  fetched.length = 0;
-  await app.open();
-  await app.clickPreview();
-  await expect.poll(() => inkOf(app)).toBeGreaterThan(0.02);
-  expect(fetched.filter((url) => url.includes('thai'))).toEqual([]);
-});
+    await app.write(SAMPLES.thai);
+    fetched.length = 0;
+    await app.open();
+    await app.clickPreview();
+    await expect.poll(() => inkOf(app)).toBeGreaterThan(0.02);
+    expect(fetched.filter((url) => url.includes('thai'))).toEqual([]);
+  },
+);
 
 test('a font that never comes holds up no note, and the browser draws what our fonts lack', async ({
   app,
