@@ -15,6 +15,7 @@ function viewWith(count: number, { frame = 'first', seed = 1, spread = 0.5, eye 
     nearness: 0.5,
     nearnessError: 0.01,
     grainRadians: 0.002,
+    contrast: random.pick([0, 0.004, 0.125]),
     descriptor: Uint8Array.from({ length: 32 }, () => 256 * random.next()),
     standing: random.pick([-2, 0, 4]),
     isDoubted: random.next() < 0.1,
@@ -30,8 +31,8 @@ test('what is written is read back to a millimetre, from wherever in a buffer it
   const [first, second, ...rest] = read(shifted);
   expect([first.frame, second.frame, second.tieErrorMeters, rest]).toEqual(['first', 'a-longer-id', 0.25, []]);
   for (const [index, point] of views[0].points.entries()) {
-    const { descriptor, standing, isDoubted } = point;
-    expect(first.points[index]).toMatchObject({ descriptor, standing, isDoubted });
+    const { descriptor, contrast, standing, isDoubted } = point;
+    expect(first.points[index]).toMatchObject({ descriptor, contrast, standing, isDoubted });
     expect(distance(positionOf(first.points[index]), positionOf(point))).toBeLessThan(0.001);
   }
 });
@@ -39,11 +40,11 @@ test('what is written is read back to a millimetre, from wherever in a buffer it
 test('version 1 is read as docs/formats.md describes it', () => {
   const header = '484e524d' + '01000000';
   const view = '0100' + '0200' + '0000803f' + '00000040' + '00004040' + '0ad7233c' + '07000000' + '61620000';
-  const facts = '0000' + '0000' + '0180' + 'a00f' + '5000' + 'c800' + 'ffff' + '0100';
+  const facts = '0000' + '0000' + '0180' + 'a00f' + '5000' + 'c800' + 'ffff' + '6500';
   const [{ id, frame, tieErrorMeters, points }] = read(Buffer.from(header + view + '5a'.repeat(32) + facts, 'hex'));
   expect([id, frame, tieErrorMeters]).toEqual([7, 'ab', expect.closeTo(0.01)]);
   expect(positionOf(points[0])).toEqual([1, 2, 1]);
-  expect(points).toMatchObject([{ nearnessError: 0.01, grainRadians: 0.002, standing: -1, isDoubted: true }]);
+  expect(points).toMatchObject([{ nearnessError: 0.01, grainRadians: 0.002, contrast: 0.05, standing: -1, isDoubted: true }]);
 });
 
 test('damaged bytes are refused with the reason, or give only points that are somewhere', () => {

@@ -20,6 +20,8 @@ export interface Corner {
   readonly level: Level;
   readonly x: number;
   readonly y: number;
+  /** The weaker of its two slopes, squared and summed over its window. */
+  readonly score: number;
 }
 
 /** The indices of the values, from the greatest to the least. A typed array sorts far faster than a comparator does. */
@@ -46,7 +48,12 @@ function spreadOut(peaks: Float32Array, level: Level, quota: number): Corner[] {
     worthInCell[cell]! *= CROWDING;
   }
   const best = orderOf(merits).subarray(0, quota);
-  return Array.from(best, (peak) => ({ level, x: peaks[3 * peak]!, y: peaks[3 * peak + 1]! }));
+  return Array.from(best, (peak) => ({
+    level,
+    x: peaks[3 * peak]!,
+    y: peaks[3 * peak + 1]!,
+    score: peaks[3 * peak + 2]!,
+  }));
 }
 
 /** Finds up to `most` corners, spread over the picture and its levels. A plain or black picture has few or none. */

@@ -4,10 +4,14 @@ import { Camera } from '../camera.ts';
 import type { Address, Kernels } from '../kernels.ts';
 import { depthAt, type Shot } from '../shot.ts';
 import { findCorners, type Corner } from './corners.ts';
+import { DepthGrid } from './depth-grid.ts';
 import { DESCRIPTOR_BYTES } from './descriptors.ts';
 import { buildPyramid } from './pyramid.ts';
 
 const MOST_FEATURES = 1000;
+// A descriptor outlasts a wall's being turned by some 45°. The boldest corners are also described as if from farther round.
+const SLANTED_FEATURES = 350;
+const SLANT = 2.2;
 const LEAST_BRIGHTNESS = 4;
 // Between two samples of a patch, in its level's pixels. A patch is 16 of these wide.
 const SAMPLE_STEP_PX = 1.75;
@@ -17,6 +21,10 @@ const SHEER = 0.95;
 // Depth is read this far round a corner, as a share of the focal length, to see whether it is on an edge.
 const DEPTH_REACH = 0.008;
 const DEPTH_EDGE = 0.06;
+// The brightness round a corner is read this far from it.
+const GREY_REACH_PX = 3;
+// Noise would make every speck in a black corner bold, so this share of the picture's brightness is added to each.
+const DARK_SHARE = 0.5;
 const FARTHEST_DEPTH_METERS = 8;
 
 /** A corner in one picture. */
@@ -25,6 +33,8 @@ export interface Feature {
   readonly y: number;
   /** The angle of one pixel of the level in which it was found. */
   readonly grainRadians: number;
+  /** How boldly it stands out, as a share of the brightness round it. That is the same in any light. */
+  readonly contrast: number;
   /** The sensor's reading, along the optical axis, or 0. */
   readonly depthMeters: number;
   /** From the eye, with a length of 1. `Calibration` revises this and the next. */
@@ -39,6 +49,11 @@ export interface View {
   readonly features: readonly Feature[];
   /** One for each feature. */
   readonly descriptors: Uint8Array;
+  /** Those, and after them more for some of the features, as they would look from the side. None of these is learned. */
+  readonly looks: Uint8Array;
+  /** Which feature each of the looks is of. */
+  readonly featureOfLook: readonly Feature[];
+  readonly depth: DepthGrid | undefined;
   /** Whether the camera was still starting, or covered. */
   readonly isBlack: boolean;
 }
@@ -49,19 +64,39 @@ function topOfPatch(ray: Vec3, heading: Vec3): Vec3 {
   return add(UP, scale(heading, -Math.sign(ray[1]) * 2 * steepness));
 }
 
+/** One way of describing a corner. A patch that is widened looks as it would from farther round to the side. */
+interface Look {
+  readonly corner: Corner;
+  readonly feature: Feature;
+  readonly widening: number;
+}
+
 /** Describes the patch as a camera would see it that looked straight at it and was held upright. */
-function describe(kernels: Kernels, camera: Camera, corner: Corner, ray: Vec3, top: Vec3, descriptor: Address): void {
-  const { level, x, y } = corner;
-  const right = normalize(cross(ray, top));
+function describe(kernels: Kernels, camera: Camera, look: Look, heading: Vec3, descriptor: Address): void {
+  const { level, x, y } = look.corner;
+  const { ray } = look.feature;
+  const right = normalize(cross(ray, topOfPatch(ray, heading)));
   const down = cross(ray, right);
   const stepRadians = (SAMPLE_STEP_PX * level.scale) / camera.focalPx;
-  camera.project(...add(ray, scale(right, stepRadians)));
+  camera.project(...add(ray, scale(right, look.widening * stepRadians)));
   const rightX = camera.x / level.scale - x;
   const rightY = camera.y / level.scale - y;
   camera.project(...add(ray, scale(down, stepRadians)));
   const downX = camera.x / level.scale - x;
   const downY = camera.y / level.scale - y;
   kernels.run.describePatch(level.plane, level.width, level.height, x, y, rightX, rightY, downX, downY, descriptor);
+}
+
+function contrastOf(kernels: Kernels, { level, x, y, score }: Corner, meanGrey: number): number {
+  const grey = new Float32Array(kernels.buffer, level.plane, level.width * level.height);
+  const middle = Math.floor(y) * level.width + Math.floor(x);
+  const down = GREY_REACH_PX * level.width;
+  const sum =
+    grey[middle - down - GREY_REACH_PX]! +
+    grey[middle - down + GREY_REACH_PX]! +
+    grey[middle + down - GREY_REACH_PX]! +
+    grey[middle + down + GREY_REACH_PX]!;
+  return Math.sqrt(score) / (sum / 4 + DARK_SHARE * meanGrey);
 }
 
 /** Along the optical axis. A corner on the outline of a thing belongs to the thing, and not to what is behind it. */
@@ -76,23 +111,44 @@ function senseDepth({ depth }: Shot, camera: Camera, x: number, y: number): numb
   return meters < FARTHEST_DEPTH_METERS ? meters : 0;
 }
 
+function featureOf(kernels: Kernels, shot: Shot, camera: Camera, corner: Corner, meanGrey: number): Feature {
+  const x = corner.x * corner.level.scale;
+  const y = corner.y * corner.level.scale;
+  const ray = camera.rayThrough(x, y);
+  const contrast = contrastOf(kernels, corner, meanGrey);
+  const depthMeters = senseDepth(shot, camera, x, y);
+  const sensedMeters = depthMeters / dot(ray, camera.forward);
+  return { x, y, grainRadians: corner.level.scale / camera.focalPx, contrast, depthMeters, ray, sensedMeters };
+}
+
+function slantedLooks(straight: readonly Look[]): Look[] {
+  const boldest = straight.toSorted((a, b) => b.feature.contrast - a.feature.contrast).slice(0, SLANTED_FEATURES);
+  return boldest.flatMap(({ corner, feature }) =>
+    [SLANT, 1 / SLANT].map((widening) => ({ corner, feature, widening })),
+  );
+}
+
 /** Finds and describes the corners of a shot. */
 export function viewOf(kernels: Kernels, shot: Shot): View {
   const camera = new Camera(shot);
   const heading = headingOf(shot.pose);
   kernels.beginJob();
   const pyramid = buildPyramid(kernels, shot.picture);
-  const corners = findCorners(kernels, pyramid, MOST_FEATURES);
-  const descriptors = kernels.reserve(DESCRIPTOR_BYTES * corners.length);
-  const features = corners.map((corner, index): Feature => {
-    const x = corner.x * corner.level.scale;
-    const y = corner.y * corner.level.scale;
-    const ray = camera.rayThrough(x, y);
-    describe(kernels, camera, corner, ray, topOfPatch(ray, heading), descriptors + DESCRIPTOR_BYTES * index);
-    const depthMeters = senseDepth(shot, camera, x, y);
-    const sensedMeters = depthMeters / dot(ray, camera.forward);
-    return { x, y, grainRadians: corner.level.scale / camera.focalPx, depthMeters, ray, sensedMeters };
+  const straight = findCorners(kernels, pyramid, MOST_FEATURES).map((corner): Look => {
+    return { corner, feature: featureOf(kernels, shot, camera, corner, pyramid.brightness), widening: 1 };
   });
-  const described = new Uint8Array(kernels.buffer, descriptors, DESCRIPTOR_BYTES * corners.length);
-  return { camera, features, descriptors: described.slice(), isBlack: pyramid.brightness < LEAST_BRIGHTNESS };
+  const all = [...straight, ...slantedLooks(straight)];
+  const descriptors = kernels.reserve(DESCRIPTOR_BYTES * all.length);
+  for (const [index, look] of all.entries())
+    describe(kernels, camera, look, heading, descriptors + DESCRIPTOR_BYTES * index);
+  const looks = new Uint8Array(kernels.buffer, descriptors, DESCRIPTOR_BYTES * all.length).slice();
+  return {
+    camera,
+    features: straight.map(({ feature }) => feature),
+    descriptors: looks.subarray(0, DESCRIPTOR_BYTES * straight.length),
+    looks,
+    featureOfLook: all.map(({ feature }) => feature),
+    depth: shot.depth && new DepthGrid(shot.depth, camera.width, camera.height),
+    isBlack: pyramid.brightness < LEAST_BRIGHTNESS,
+  };
 }

@@ -25,6 +25,7 @@ const areaPointOf = (point: Point, index: number, slackMeters: number): AreaPoin
   nearness: point.nearness,
   nearnessError: point.nearnessError,
   grainRadians: point.grainRadians,
+  contrast: point.contrast,
   descriptor: point.descriptor,
   standing: point.standing,
   isDoubted: point.isDoubted,
@@ -68,9 +69,9 @@ export class Area {
     this.radiusMeters = Float32Array.from(positions, (position) => distance(position, middle)).sort()[count >> 1] ?? 0;
   }
 
-  /** For each of a view's features, the points that look most like it, as `findNearest` lists them. */
+  /** For each of a view's looks, the points that look most like it, as `findNearest` lists them. */
   likestTo(view: View): Int32Array {
-    if (!this.#likest.has(view)) this.#likest.set(view, this.#index.search(view.descriptors, BINS));
+    if (!this.#likest.has(view)) this.#likest.set(view, this.#index.search(view.looks, BINS));
     return this.#likest.get(view)!;
   }
 }

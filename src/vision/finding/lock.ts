@@ -21,9 +21,6 @@ const SETTLED_SIGHTINGS = 20;
 // This many pictures running, each without a trace of this many points that it should show, hint at a jump of the tracker.
 const BEWILDERING_VIEWS = 5;
 const BEWILDERING_POINTS = 150;
-// An answer is taken back when, over this many squares of the floor, so little is where it should be.
-const CONTRADICTING_SQUARES = 8;
-const CONTRADICTING_COVERAGE = 0.6;
 const SAME_VIEW_METERS = 0.03;
 const SAME_VIEW_RADIANS = 3 * DEGREE;
 
@@ -79,10 +76,6 @@ export class Lock {
     return this.#sightings.length >= SETTLED_SIGHTINGS;
   }
 
-  get isContradicted(): boolean {
-    return this.tally.breadth >= CONTRADICTING_SQUARES && this.tally.coverage() < CONTRADICTING_COVERAGE;
-  }
-
   /** Whether the area has stopped being where it was, since this last returned true. */
   takeBewilderment(): boolean {
     if (this.#blankViews.length < BEWILDERING_VIEWS) return false;
@@ -104,7 +97,7 @@ export class Lock {
     this.tally.add(checked, matches);
     if (!isShown) {
       const isNewBlank =
-        checked.expected.filter(({ likelihood }) => likelihood === 1).length >= BEWILDERING_POINTS &&
+        checked.expected.filter(({ isSure }) => isSure).length >= BEWILDERING_POINTS &&
         !this.#blankViews.some((other) => isSameView(other, view));
       if (isNewBlank) this.#blankViews.push(view);
       return [];

@@ -21,12 +21,12 @@ export interface Sighting {
   readonly matches: readonly Match[];
 }
 
-/** The difference of the likest point that is somewhere else in the room. */
-function runnerUp(area: Area, best: AreaPoint, candidates: Int32Array): number {
-  const sameMeters = SAME_CORNER_SHARE * metersTo(best);
+/** The difference of the likest candidate that is farther from a point than a share of its distance from the eye. */
+export function runnerUp(area: Area, point: AreaPoint, candidates: Int32Array, sameShare: number): number {
+  const sameMeters = sameShare * metersTo(point);
   const elsewhere = candidates.find(
     (entry) =>
-      differenceIn(entry) >= UNRELATED || distance(area.points[indexIn(entry)]!.position, best.position) > sameMeters,
+      differenceIn(entry) >= UNRELATED || distance(area.points[indexIn(entry)]!.position, point.position) > sameMeters,
   );
   return differenceIn(elsewhere ?? candidates.at(-1)!);
 }
@@ -34,14 +34,14 @@ function runnerUp(area: Area, best: AreaPoint, candidates: Int32Array): number {
 /** Matches by looks alone, the clearest first. Most are wrong when the picture shows little of the area. */
 export function matchByLooks(view: View, area: Area): Match[] {
   const nearest = area.likestTo(view);
-  const matches: (Match & { readonly doubt: number })[] = [];
-  for (const [index, feature] of view.features.entries()) {
-    const candidates = nearest.subarray(CANDIDATES * index, CANDIDATES * (index + 1));
+  const byFeature = new Map<Feature, Match & { readonly doubt: number }>();
+  for (const [look, feature] of view.featureOfLook.entries()) {
+    const candidates = nearest.subarray(CANDIDATES * look, CANDIDATES * (look + 1));
     const difference = differenceIn(candidates[0]!);
     if (difference >= UNRELATED) continue;
     const point = area.points[indexIn(candidates[0]!)]!;
-    const doubt = difference / runnerUp(area, point, candidates);
-    if (doubt < CLEAR_LEAD) matches.push({ feature, point, doubt });
+    const doubt = difference / runnerUp(area, point, candidates, SAME_CORNER_SHARE);
+    if (doubt < (byFeature.get(feature)?.doubt ?? CLEAR_LEAD)) byFeature.set(feature, { feature, point, doubt });
   }
-  return matches.sort((a, b) => a.doubt - b.doubt).slice(0, MOST_MATCHES);
+  return [...byFeature.values()].sort((a, b) => a.doubt - b.doubt).slice(0, MOST_MATCHES);
 }

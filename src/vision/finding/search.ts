@@ -9,6 +9,8 @@ import { doubtAbout, type Doubt } from './verdict.ts';
 
 // Some seconds of looking round. Older pictures have had their chance.
 const MOST_SIGHTINGS = 14;
+// Before an answer is trusted, this many older pictures have their say too.
+const MOST_OLDER_VIEWS = 40;
 // With less support than this, an answer is not worth testing.
 const PROMISING_SUPPORT = 13;
 const SAME_ANSWER_METERS = 0.2;
@@ -34,6 +36,9 @@ export class Search {
   readonly #area: Area;
   readonly #random = steadyRandom();
   #sightings: Sighting[] = [];
+  #olderViews: View[] = [];
+  /** Those of the older views that the lock has not been tested by. */
+  #unheardViews: View[] = [];
   #best: Consensus | undefined;
   #rival: Consensus | undefined;
   #lock: Lock | undefined;
@@ -58,7 +63,9 @@ export class Search {
 
   add(view: View): void {
     const others = this.#sightings.filter((other) => !isSameView(other.view, view));
-    this.#sightings = [...others, { view, matches: matchByLooks(view, this.#area) }].slice(-MOST_SIGHTINGS);
+    const aged = others.length === MOST_SIGHTINGS ? others.shift() : undefined;
+    if (aged) this.#olderViews = [...this.#olderViews, aged.view].slice(-MOST_OLDER_VIEWS);
+    this.#sightings = [...others, { view, matches: matchByLooks(view, this.#area) }];
     const earlier = [this.#best, this.#rival].flatMap((each) => each?.placement ?? []);
     this.#best = findConsensus(this.#sightings, earlier, this.#random);
     if (this.#best && this.isPromising) return this.#test(this.#best.placement, earlier, view);
@@ -69,8 +76,14 @@ export class Search {
 
   /** Why the best answer cannot be trusted, or nothing if it can. */
   doubt(spots: readonly Vec3[]): Doubt | undefined {
-    if (!this.#lock) return 'thin';
-    return doubtAbout(this.#lock, { support: this.support, rivalSupport: this.#rival?.support ?? 0 }, spots);
+    const lock = this.#lock;
+    if (!lock) return 'thin';
+    const backing = { support: this.support, rivalSupport: this.#rival?.support ?? 0 };
+    const doubt = doubtAbout(lock, backing, spots);
+    if (doubt || this.#unheardViews.length === 0) return doubt;
+    for (const view of this.#unheardViews.splice(0)) lock.add(view);
+    lock.refine();
+    return doubtAbout(lock, backing, spots);
   }
 
   #test(placement: Placement, earlier: readonly Placement[], newest: View): void {
@@ -80,6 +93,7 @@ export class Search {
       this.#lock.add(newest);
     } else {
       this.#lock = new Lock(this.#area, placement);
+      this.#unheardViews = [...this.#olderViews];
       for (const { view } of this.#sightings) this.#lock.add(view);
     }
     this.#lock.refine();

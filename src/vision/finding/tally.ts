@@ -1,124 +1,155 @@
 import { level, type Vec3 } from '../../space/vector.ts';
-import { cubeOf } from '../memory/point.ts';
+import { cubeOf, isBold } from '../memory/point.ts';
 import type { AreaPoint } from './area.ts';
-import type { Check, Expectation } from './checking.ts';
+import type { Check } from './checking.ts';
+import type { Expectation } from './expecting.ts';
 import type { Match } from './matching.ts';
 
-// A patch with fewer points in view than this could well be there and not be matched.
-const LEAST_POINTS = 3;
 const SURE_POINTS = 8;
-// One match may be chance.
+// One match may be chance, and so may a few among the many details of a shelf of other books.
 const LEAST_SPECKS = 2;
-// A point whose place has gone blank may only be in shadow. One that has another corner there is surely missing.
-const BLANK_WEIGHT = 0.15;
-// The rate of matching is measured on the patches that were seen, which overstates it for the others by about twice.
-const HARDER = 0.5;
+const CHANCE_SHARE = 0.15;
+// Of the bold points that are in plain view, about this share is matched.
+const MATCHING_RATE = 0.5;
+// A patch that is seen counts for this much, and for the rest once it has enough distinctive details.
+const COMMON_WEIGHT = 0.5;
+const FULLY_DISTINCTIVE = 3;
+// Of the bold details of tiles and fitted units, this share is taken for distinctive.
+const SEEMINGLY_DISTINCTIVE = 0.06;
 
 const SQUARE_METERS = 0.8;
 // A square in which fewer patches were expected has only a part of a vote.
-const PATCHES_A_VOTE = 4;
+const PATCHES_A_VOTE = 3;
 // Before anything is seen, the coverage is a half, by this many votes.
-const UNDECIDED_WEIGHT = 0.4;
+const UNDECIDED_VOTES = 0.4;
 
-interface Awaited {
+interface Patch {
   readonly position: Vec3;
+  /** Of those that were surely in plain view. Each further set is a part of `specks`, which were found. */
+  readonly expectedSpecks: Set<number>;
+  readonly specks: Set<number>;
+  readonly boldSpecks: Set<number>;
+  readonly distinctiveSpecks: Set<number>;
   /** In how many pictures it was surely in plain view. */
-  times: number;
-  /** How many of its points were in the best view of it, with those counting less that were less likely to match. */
-  points: number;
+  timesExpected: number;
+  /** That of its points together, in the picture in which it told most. */
+  absence: number;
 }
+
+/** Each square of the floor has one vote for all that is above it, so that a run of tiles cannot outvote a whole wall. */
+export interface Votes {
+  readonly seen: number;
+  readonly missing: number;
+}
+
+/** Says whether a position is to be counted. */
+type Counts = (position: Vec3) => boolean;
+
+const isSeen = ({ specks, expectedSpecks }: Patch): boolean =>
+  specks.size >= Math.max(LEAST_SPECKS, CHANCE_SHARE * expectedSpecks.size);
 
 /** The chance of two or more matches where this many are expected, by Poisson. */
 const chanceOfTwo = (expected: number): number => 1 - Math.exp(-expected) * (1 + expected);
 
-function byPatch(expected: readonly Expectation[]): Map<number, Expectation[]> {
-  const groups = new Map<number, Expectation[]>();
-  for (const each of expected) {
-    if (!groups.has(each.point.patch)) groups.set(each.point.patch, []);
-    groups.get(each.point.patch)!.push(each);
-  }
-  return groups;
+const weightOf = ({ distinctiveSpecks }: Patch): number =>
+  COMMON_WEIGHT + (1 - COMMON_WEIGHT) * Math.min(1, distinctiveSpecks.size / FULLY_DISTINCTIVE);
+
+/** How many more distinctive details it has shown than chance would give. */
+function distinctionOf({ boldSpecks, distinctiveSpecks: { size } }: Patch): number {
+  // One that is alone in its patch is mostly the corner of a door.
+  const counted = size >= LEAST_SPECKS ? size : 0;
+  return counted - SEEMINGLY_DISTINCTIVE * (boldSpecks.size - size);
 }
 
 /** Which of an area's patches should have been seen during a visit, and which were. Staring at one changes nothing. */
 export class Tally {
-  readonly #awaited = new Map<number, Awaited>();
-  readonly #specks = new Map<number, Set<number>>();
+  readonly #patches = new Map<number, Patch>();
   /** The points that have been found again. */
   readonly found = new Set<AreaPoint>();
 
-  /** Counts one picture. */
-  add({ expected }: Check, matches: readonly Match[]): void {
-    for (const [patch, group] of byPatch(expected)) {
-      if (group.length >= LEAST_POINTS) this.#await(patch, group);
-    }
-    for (const { point } of matches) {
+  /** Counts one picture. `matches` are those of the check that agree closely. */
+  add({ expected, distinctive }: Check, matches: readonly Match[]): void {
+    this.#await(expected);
+    for (const match of matches) {
+      const { point } = match;
+      const patch = this.#patchOf(point);
       this.found.add(point);
-      if (!this.#specks.has(point.patch)) this.#specks.set(point.patch, new Set());
-      this.#specks.get(point.patch)!.add(point.speck);
+      patch.specks.add(point.speck);
+      if (isBold(point)) patch.boldSpecks.add(point.speck);
+      if (distinctive.has(match) && !point.isDoubted) patch.distinctiveSpecks.add(point.speck);
     }
   }
 
   timesExpected(patch: number): number {
-    return this.#awaited.get(patch)?.times ?? 0;
+    return this.#patches.get(patch)?.timesExpected ?? 0;
   }
 
-  isSeen(patch: number): boolean {
-    return (this.#specks.get(patch)?.size ?? 0) >= LEAST_SPECKS;
+  isSeen(id: number): boolean {
+    const patch = this.#patches.get(id);
+    return patch !== undefined && isSeen(patch);
   }
 
-  /** How many squares of the floor have a vote. */
-  get breadth(): number {
-    return this.#count(() => true).weight;
-  }
-
-  /**
-   * The patches that were seen, of those that `counts`, as a share of those that would have been in an unchanged room.
-   * That allows for this visit's light and viewpoint, by how well the seen ones matched. Each square of the floor has
-   * one vote for all that is above it, so that a run of tiles cannot make up for a whole wall of other things.
-   */
-  coverage(counts: (position: Vec3) => boolean = () => true): number {
-    const { seen, weight } = this.#count(counts);
-    return (seen + UNDECIDED_WEIGHT / 2) / (weight + UNDECIDED_WEIGHT);
-  }
-
-  /** How many details are matched for each point in view, where any are. */
-  get #rate(): number {
-    let matchedSpecks = 0;
-    let matchedPoints = 1;
-    for (const [patch, { points }] of this.#awaited) {
-      if (!this.isSeen(patch)) continue;
-      matchedSpecks += this.#specks.get(patch)!.size;
-      matchedPoints += points;
-    }
-    return Math.min(1, matchedSpecks / matchedPoints);
-  }
-
-  #count(counts: (position: Vec3) => boolean): { seen: number; weight: number } {
-    const rate = HARDER * this.#rate;
-    const squares = new Map<number, { seen: number; expected: number }>();
-    for (const [patch, { position, points }] of this.#awaited) {
-      if (!counts(position)) continue;
-      const key = cubeOf(level(position), SQUARE_METERS);
-      const square = squares.get(key) ?? { seen: 0, expected: 0 };
-      if (this.isSeen(patch)) square.seen++;
-      square.expected += this.isSeen(patch) ? 1 : chanceOfTwo(rate * points);
-      squares.set(key, square);
-    }
-    const total = { seen: 0, weight: 0 };
-    for (const { seen, expected } of squares.values()) {
-      const share = 1 / Math.max(expected, PATCHES_A_VOTE);
-      total.seen += share * seen;
-      total.weight += share * expected;
+  /** How much has been seen that sets this room apart, as a number of distinctive details. A vote is worth one too. */
+  distinction(counts: Counts = () => true): number {
+    let total = this.votes(counts).seen;
+    for (const patch of this.#patches.values()) {
+      if (isSeen(patch) && counts(patch.position)) total += distinctionOf(patch);
     }
     return total;
   }
 
-  #await(patch: number, group: readonly Expectation[]): void {
-    const awaited = this.#awaited.get(patch) ?? { position: group[0]!.point.position, times: 0, points: 0 };
-    const points = group.reduce((sum, { likelihood, isTested }) => sum + likelihood * (isTested ? 1 : BLANK_WEIGHT), 0);
-    if (group.filter(({ likelihood }) => likelihood === 1).length >= SURE_POINTS) awaited.times++;
-    awaited.points = Math.max(awaited.points, points);
-    this.#awaited.set(patch, awaited);
+  votes(counts: Counts = () => true): Votes {
+    const squares = new Map<number, { seen: number; missing: number }>();
+    for (const patch of this.#patches.values()) {
+      if (!counts(patch.position)) continue;
+      const key = cubeOf(level(patch.position), SQUARE_METERS);
+      const square = squares.get(key) ?? { seen: 0, missing: 0 };
+      if (isSeen(patch)) square.seen += weightOf(patch);
+      else square.missing += chanceOfTwo(MATCHING_RATE * patch.absence);
+      squares.set(key, square);
+    }
+    const total = { seen: 0, missing: 0 };
+    for (const { seen, missing } of squares.values()) {
+      const share = 1 / Math.max(seen + missing, PATCHES_A_VOTE);
+      total.seen += share * seen;
+      total.missing += share * missing;
+    }
+    return total;
+  }
+
+  /** What was seen, as a share of what would have been in an unchanged room. */
+  coverage(counts?: Counts): number {
+    const { seen, missing } = this.votes(counts);
+    return (seen + UNDECIDED_VOTES / 2) / (seen + missing + UNDECIDED_VOTES);
+  }
+
+  #patchOf({ patch: id, position }: AreaPoint): Patch {
+    if (!this.#patches.has(id))
+      this.#patches.set(id, {
+        position,
+        expectedSpecks: new Set(),
+        specks: new Set(),
+        boldSpecks: new Set(),
+        distinctiveSpecks: new Set(),
+        timesExpected: 0,
+        absence: 0,
+      });
+    return this.#patches.get(id)!;
+  }
+
+  #await(expected: readonly Expectation[]): void {
+    const sums = new Map<Patch, { sure: number; absence: number }>();
+    for (const { point, isSure, absence } of expected) {
+      const patch = this.#patchOf(point);
+      const sum = sums.get(patch) ?? { sure: 0, absence: 0 };
+      if (isSure) sum.sure++;
+      if (isSure) patch.expectedSpecks.add(point.speck);
+      sum.absence += absence;
+      sums.set(patch, sum);
+    }
+    for (const [patch, { sure, absence }] of sums) {
+      if (sure >= SURE_POINTS) patch.timesExpected++;
+      patch.absence = Math.max(patch.absence, absence);
+    }
   }
 }

@@ -3,16 +3,22 @@ import type { Vec3 } from '../../space/vector.ts';
 import { median } from '../median.ts';
 import type { Lock } from './lock.ts';
 import { Misfit } from './misfit.ts';
-import { restsOnOneThing, restsOnOneWall } from './spread.ts';
+import { restsOnOneThing } from './one-thing.ts';
+import type { Tally } from './tally.ts';
 
 // Chance, and a mirrored room, give an answer the support of up to about 15 details.
 const LEAST_SUPPORT = 20;
 const LEAD_OVER_RIVAL = 2;
 const LEAST_VIEWS = 3;
 const LEAST_SPECKS = 50;
-const LEAST_COVERAGE = 0.73;
-// With next to nothing missing, one wall is enough. A twin's would have other things on it.
-const FLAWLESS_COVERAGE = 0.93;
+const LEAST_COVERAGE = 0.55;
+// In distinctive details. A second kitchen, alike in all that is fitted, can come to over 20 while nothing else is in view.
+const LEAST_EVIDENCE = 26;
+// Each square of the floor that is missing takes off this many.
+const MISSING_COST = 6;
+// An answer is taken back only over this many votes. With this little coverage, no amount of detail saves it.
+const CONTRADICTING_VOTES = 8;
+const HOPELESS_COVERAGE = 0.3;
 const MOST_DEPTH_DISAGREEMENT = 0.2;
 const LEAST_DEPTH_READINGS = 20;
 const MOST_ERROR_METERS = 0.075;
@@ -21,19 +27,22 @@ const MOST_ERROR_METERS = 0.075;
  * Why a lock is not trusted yet.
  * - `thin`: too little has matched.
  * - `rival`: another answer fits nearly as well, as with a pattern that repeats.
- * - `missing`: too much is not where it should be, as in a second kitchen with the same units.
+ * - `missing`: too much is not where it should be, as in a mirrored flat.
  * - `one-thing`: nearly all that matches is one thing, which may have been moved.
- * - `one-wall`: all that matches is along one wall, which may have the same fitted units in another home.
  * - `flat`: it is not as far away as it should be, so it is a picture of the room.
  * - `vague`: it is the room, but the notes could be some way out.
+ * - `commonplace`: what matches could be in another home too, as in a second kitchen with the same units.
  */
-export type Doubt = 'thin' | 'rival' | 'missing' | 'one-thing' | 'one-wall' | 'flat' | 'vague';
+export type Doubt = 'thin' | 'rival' | 'missing' | 'one-thing' | 'flat' | 'vague' | 'commonplace';
 
 /** By looks alone, as `supportOf` counts it. */
 export interface Backing {
   readonly support: number;
   readonly rivalSupport: number;
 }
+
+/** How much says that this is the very room, and not one like it. */
+const evidenceOf = (tally: Tally): number => tally.distinction() - MISSING_COST * tally.votes().missing;
 
 function isFlat({ sightings, placement }: Lock): boolean {
   const misfit = new Misfit(placement);
@@ -59,8 +68,15 @@ export function doubtAbout(lock: Lock, { support, rivalSupport }: Backing, spots
   if (support < LEAD_OVER_RIVAL * rivalSupport) return 'rival';
   if (tally.coverage() < LEAST_COVERAGE) return 'missing';
   if (restsOnOneThing(details, lock)) return 'one-thing';
-  if (tally.coverage() < FLAWLESS_COVERAGE && restsOnOneWall(details, lock)) return 'one-wall';
   if (isFlat(lock)) return 'flat';
   if (median(spots.map((spot) => lock.errorAt(spot))) > MOST_ERROR_METERS) return 'vague';
+  if (evidenceOf(tally) < LEAST_EVIDENCE) return 'commonplace';
   return undefined;
+}
+
+/** Whether so much is missing that an answer must be of another room. */
+export function isContradicted({ tally }: Lock): boolean {
+  const { seen, missing } = tally.votes();
+  const leastCoverage = evidenceOf(tally) > 0 ? HOPELESS_COVERAGE : LEAST_COVERAGE;
+  return seen + missing >= CONTRADICTING_VOTES && tally.coverage() < leastCoverage;
 }

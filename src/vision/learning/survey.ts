@@ -48,7 +48,7 @@ function pointsOf({ view, glimpses, knownTo }: OpenView): SurveyedPoint[] {
   const { camera } = view;
   const { eye } = camera;
   return view.features.flatMap((feature, index): SurveyedPoint[] => {
-    const { ray, grainRadians } = feature;
+    const { ray, grainRadians, contrast } = feature;
     const range = rangeOf({ feature, camera }, glimpses[index]!);
     // A corner that no second picture has shown may be noise, a reflection, or where two outlines happened to cross.
     if (!range || range.count < 2) return [];
@@ -62,6 +62,7 @@ function pointsOf({ view, glimpses, knownTo }: OpenView): SurveyedPoint[] {
         nearness,
         nearnessError,
         grainRadians,
+        contrast,
         descriptor,
         standing: 0,
         isDoubted: false,

@@ -17,6 +17,8 @@ export const POINT_BYTES = DESCRIPTOR_BYTES + FACT_BYTES;
 const RAY_UNIT = 1 / 32767;
 const NEARNESS_UNIT = 1 / 8000;
 const GRAIN_UNIT = 1e-5;
+const CONTRAST_UNIT = 1e-3;
+const MOST_CONTRAST = 2 ** 14 - 1;
 
 /** A view whose points have not been unpacked. Its arrays are windows on the stored bytes. */
 export interface PackedView {
@@ -46,7 +48,7 @@ function writeFacts(data: DataView, at: number, point: Point): void {
     Math.max(1, point.nearnessError / NEARNESS_UNIT),
     point.grainRadians / GRAIN_UNIT,
     point.standing,
-    Number(point.isDoubted),
+    2 * Math.min(MOST_CONTRAST, Math.round(point.contrast / CONTRAST_UNIT)) + Number(point.isDoubted),
   ];
   for (const [index, fact] of facts.entries())
     data.setInt16(at + 2 * index, clamp(Math.round(fact), -32767, 32767), true);
@@ -136,7 +138,8 @@ export function unpackView({ id, frame, tieErrorMeters, eye, descriptors, facts 
       grainRadians: Math.max(1, fact(5)) * GRAIN_UNIT,
       descriptor: descriptorAt(descriptors, index),
       standing: fact(6),
-      isDoubted: fact(7) !== 0,
+      contrast: Math.max(0, fact(7) >> 1) * CONTRAST_UNIT,
+      isDoubted: (fact(7) & 1) === 1,
     };
   });
   return { id, frame, tieErrorMeters, points };

@@ -7,6 +7,8 @@ const LEAST_NEARNESS = 1 / 20;
 // about this share of the distance that it was seen from.
 const SPECK_SHARE = 0.035;
 const PATCH_SHARE = 0.14;
+// Print, handles and leaves are bolder than this. The grain of wood, stone and carpet is not.
+const BOLD_CONTRAST = 0.045;
 
 /**
  * A corner as it was once seen. Its direction is known far better than its distance, so it is kept as a ray. Distance is
@@ -21,6 +23,8 @@ export interface Point {
   readonly nearnessError: number;
   /** The angle of one pixel of the picture in which it was described. */
   readonly grainRadians: number;
+  /** As its `Feature` had it. A bold corner outlasts blur and dim light, so it tells more when it is missing. */
+  readonly contrast: number;
   readonly descriptor: Uint8Array;
   /** Rises with each visit that finds it again, and falls with each that finds its surroundings gone. */
   readonly standing: number;
@@ -41,6 +45,8 @@ export interface LearnedView<Kind extends Point = Point> {
 
 /** As much of a point as says where it is. */
 export type Ranged = Pick<Point, 'eye' | 'ray' | 'nearness'>;
+
+export const isBold = ({ contrast }: Point): boolean => contrast > BOLD_CONTRAST;
 
 export const metersTo = ({ nearness }: Ranged): number => 1 / Math.max(nearness, LEAST_NEARNESS);
 

@@ -5,6 +5,7 @@ import type { View } from '../features/features.ts';
 import { Area } from '../finding/area.ts';
 import type { Lock } from '../finding/lock.ts';
 import { Search, isSameAnswer } from '../finding/search.ts';
+import { isContradicted } from '../finding/verdict.ts';
 import type { Kernels } from '../kernels.ts';
 import { unpackView, type PackedView } from '../memory/format.ts';
 import { movePoints } from '../memory/point.ts';
@@ -68,7 +69,8 @@ export class Candidate {
 
   get isNearlyFound(): boolean {
     const isUnbarred = this.refused.length + this.#withdrawn.length === 0;
-    return isUnbarred && this.#search?.isPromising === true && this.#search.lock?.isContradicted === false;
+    const lock = this.#search?.isPromising ? this.#search.lock : undefined;
+    return isUnbarred && lock !== undefined && !isContradicted(lock);
   }
 
   /** Returns an answer that nothing is known against, if there is one yet. */

@@ -10,6 +10,7 @@ import { subtract, type Vec3 } from '../../space/vector.ts';
 import { unwarpPoint } from '../../space/warp.ts';
 import type { Camera } from '../camera.ts';
 import { viewOf, type View } from '../features/features.ts';
+import { isContradicted } from '../finding/verdict.ts';
 import type { Kernels } from '../kernels.ts';
 import { Survey } from '../learning/survey.ts';
 import { readMemory } from '../memory/format.ts';
@@ -128,7 +129,7 @@ export class Recogniser implements Recognition {
       const lock = candidate.found;
       if (!lock) continue;
       const matches = lock.add(view);
-      if (lock.isContradicted) candidate.withdraw();
+      if (isContradicted(lock)) candidate.withdraw();
       if (matches.length === 0 || !candidate.found) continue;
       lock.refine();
       inView.add(candidate);

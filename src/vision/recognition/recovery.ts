@@ -69,7 +69,10 @@ export class Recovery {
     for (const { search, before } of this.#targets) {
       search.add(view);
       const { lock } = search;
-      if (!lock || search.doubt([toRoot(lock.placement, view.camera.eye)])) continue;
+      if (!lock) continue;
+      const doubt = search.doubt([toRoot(lock.placement, view.camera.eye)]);
+      // Nobody has gone to another kitchen in the moment that tracking was lost.
+      if (doubt && doubt !== 'commonplace') continue;
       const outcome = compare(before, lock, view);
       if (outcome.kind !== 'unsure') return outcome;
     }
