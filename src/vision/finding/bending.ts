@@ -1,11 +1,11 @@
 // Turns a placement, which takes the visit to the stored room, into the warp that takes stored notes to the visit.
 import { yawOf } from '../../space/angles.ts';
-import { compose, invert, rotate, transform, yawPose } from '../../space/pose.ts';
+import { compose, invert, rotate, yawPose } from '../../space/pose.ts';
 import { DEGREE, distance, mean, scale, subtract, type Vec3 } from '../../space/vector.ts';
 import type { Knot, Warp } from '../../space/warp.ts';
 import { Equations, SHIFT, STRETCH } from './equations.ts';
 import { equationsAbout, type Testimony } from './fit.ts';
-import type { Placement } from './misfit.ts';
+import { fromRoot, type Placement } from './misfit.ts';
 
 const KNOT_SPACING_METERS = 0.8;
 // A picture of something this far from a knot has a third of its say there.
@@ -45,7 +45,7 @@ export function warpOf(placement: Placement, testimonies: readonly Testimony[]):
   const centre = mean(testimonies.map(({ subject }) => subject));
   const leaning = invert(placement.rootFromVisit);
   const turn = yawPose(yawOf(leaning));
-  const centreInVisit = scale(transform(leaning, centre), 1 / placement.scale);
+  const centreInVisit = fromRoot(placement, centre);
   const [x, y, z, w] = compose(invert(turn), leaning).orientation;
   return {
     visitFromRoot: { ...turn, position: subtract(centreInVisit, rotate(turn, centre)) },

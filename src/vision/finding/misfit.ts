@@ -1,4 +1,4 @@
-import { normalOf, rightOf, transform, upOf, type Pose } from '../../space/pose.ts';
+import { invert, normalOf, rightOf, transform, upOf, type Pose } from '../../space/pose.ts';
 import { ORIGIN, scale, type Vec3 } from '../../space/vector.ts';
 import type { Match } from './matching.ts';
 
@@ -18,6 +18,9 @@ export interface Placement {
 
 export const toRoot = (placement: Placement, visitPoint: Vec3): Vec3 =>
   transform(placement.rootFromVisit, scale(visitPoint, placement.scale));
+
+export const fromRoot = (placement: Placement, rootPoint: Vec3): Vec3 =>
+  scale(transform(invert(placement.rootFromVisit), rootPoint), 1 / placement.scale);
 
 /**
  * Measures by how much a placement makes a feature's ray miss its point. A point's distance is vague, so the miss is

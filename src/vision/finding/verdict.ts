@@ -67,7 +67,7 @@ export function doubtAbout(lock: Lock, { support, rivalSupport }: Backing, spots
   if (support < LEAST_SUPPORT || lock.sightings.length < LEAST_VIEWS || details.length < LEAST_SPECKS) return 'thin';
   if (support < LEAD_OVER_RIVAL * rivalSupport) return 'rival';
   if (tally.coverage() < LEAST_COVERAGE) return 'missing';
-  if (restsOnOneThing(details, lock)) return 'one-thing';
+  if (restsOnOneThing(details, lock, spots)) return 'one-thing';
   if (isFlat(lock)) return 'flat';
   if (median(spots.map((spot) => lock.errorAt(spot))) > MOST_ERROR_METERS) return 'vague';
   if (evidenceOf(tally) < LEAST_EVIDENCE) return 'commonplace';

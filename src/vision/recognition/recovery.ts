@@ -1,11 +1,11 @@
 import { yawOf } from '../../space/angles.ts';
-import { IDENTITY, compose, invert, rotate, transform, yawPose, type Pose } from '../../space/pose.ts';
-import { distance, mean, scale, subtract, type Vec3 } from '../../space/vector.ts';
+import { IDENTITY, compose, invert, rotate, yawPose, type Pose } from '../../space/pose.ts';
+import { distance, mean, subtract } from '../../space/vector.ts';
 import { DescriptorIndex } from '../features/descriptor-index.ts';
 import type { View } from '../features/features.ts';
 import { Area } from '../finding/area.ts';
 import { isSameView, type Lock } from '../finding/lock.ts';
-import { toRoot, type Placement } from '../finding/misfit.ts';
+import { fromRoot, toRoot, type Placement } from '../finding/misfit.ts';
 import { Search } from '../finding/search.ts';
 import type { Kernels } from '../kernels.ts';
 import type { Point } from '../memory/point.ts';
@@ -26,9 +26,6 @@ interface Target {
   /** What it would find if the tracker had not jumped. */
   readonly before: Placement;
 }
-
-const fromRoot = ({ rootFromVisit, scale: size }: Placement, point: Vec3): Vec3 =>
-  scale(transform(invert(rootFromVisit), point), 1 / size);
 
 function compare(before: Placement, lock: Lock, { camera }: View): Recovered {
   const subject = mean([...lock.tally.found].map(({ position }) => position));
