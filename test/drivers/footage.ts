@@ -104,6 +104,15 @@ export function dim(frame: Frame): Frame {
   return { ...frame, picture: { width, height, data: dimmed } };
 }
 
+/** As through a smeared lens: blurred over some 5 pixels, and veiled so that it has half of its contrast. */
+export function hazy(frame: Frame): Frame {
+  const { width, height, data } = frame.picture;
+  const blurred = (values: Uint8ClampedArray, step: number) =>
+    values.map((value, at) => ((values[at - step] ?? value) + value + (values[at + step] ?? value)) / 3);
+  const soft = [4, 4, 4 * width, 4 * width].reduce(blurred, data);
+  return { ...frame, picture: { width, height, data: soft.map((value) => 50 + value / 2) } };
+}
+
 /** Each frame's depth is out by its own smooth error, of 5% on average, half of which all its pixels share. */
 export function roughDepth(frame: Frame): Frame {
   if (!frame.depth) return frame;

@@ -44,7 +44,9 @@ test('version 1 is read as docs/formats.md describes it', () => {
   const [{ id, frame, tieErrorMeters, points }] = read(Buffer.from(header + view + '5a'.repeat(32) + facts, 'hex'));
   expect([id, frame, tieErrorMeters]).toEqual([7, 'ab', expect.closeTo(0.01)]);
   expect(positionOf(points[0])).toEqual([1, 2, 1]);
-  expect(points).toMatchObject([{ nearnessError: 0.01, grainRadians: 0.002, contrast: 0.05, standing: -1, isDoubted: true }]);
+  expect(points).toMatchObject([
+    { nearnessError: 0.01, grainRadians: 0.002, contrast: 0.05, standing: -1, isDoubted: true },
+  ]);
 });
 
 test('damaged bytes are refused with the reason, or give only points that are somewhere', () => {

@@ -1,23 +1,15 @@
-import { headingOf } from '../../space/angles.ts';
-import { UP, add, clamp, cross, dot, normalize, scale, type Vec3 } from '../../space/vector.ts';
+import { dot, type Vec3 } from '../../space/vector.ts';
 import { Camera } from '../camera.ts';
-import type { Address, Kernels } from '../kernels.ts';
+import type { Kernels } from '../kernels.ts';
 import { depthAt, type Shot } from '../shot.ts';
 import { findCorners, type Corner } from './corners.ts';
 import { DepthGrid } from './depth-grid.ts';
 import { DESCRIPTOR_BYTES } from './descriptors.ts';
+import { describe, looksOf } from './looks.ts';
 import { buildPyramid } from './pyramid.ts';
 
 const MOST_FEATURES = 1000;
-// A descriptor outlasts a wall's being turned by some 45°. The boldest corners are also described as if from farther round.
-const SLANTED_FEATURES = 350;
-const SLANT = 2.2;
 const LEAST_BRIGHTNESS = 4;
-// Between two samples of a patch, in its level's pixels. A patch is 16 of these wide.
-const SAMPLE_STEP_PX = 1.75;
-// The sines of the angles from level between which a patch's top turns from "up" to "the way that the person faces".
-const STEEP = 0.75;
-const SHEER = 0.95;
 // Depth is read this far round a corner, as a share of the focal length, to see whether it is on an edge.
 const DEPTH_REACH = 0.008;
 const DEPTH_EDGE = 0.06;
@@ -58,35 +50,6 @@ export interface View {
   readonly isBlack: boolean;
 }
 
-/** Gravity says which way is up in a patch, except straight below or above the camera. There, the heading does. */
-function topOfPatch(ray: Vec3, heading: Vec3): Vec3 {
-  const steepness = clamp((Math.abs(ray[1]) - STEEP) / (SHEER - STEEP), 0, 1);
-  return add(UP, scale(heading, -Math.sign(ray[1]) * 2 * steepness));
-}
-
-/** One way of describing a corner. A patch that is widened looks as it would from farther round to the side. */
-interface Look {
-  readonly corner: Corner;
-  readonly feature: Feature;
-  readonly widening: number;
-}
-
-/** Describes the patch as a camera would see it that looked straight at it and was held upright. */
-function describe(kernels: Kernels, camera: Camera, look: Look, heading: Vec3, descriptor: Address): void {
-  const { level, x, y } = look.corner;
-  const { ray } = look.feature;
-  const right = normalize(cross(ray, topOfPatch(ray, heading)));
-  const down = cross(ray, right);
-  const stepRadians = (SAMPLE_STEP_PX * level.scale) / camera.focalPx;
-  camera.project(...add(ray, scale(right, look.widening * stepRadians)));
-  const rightX = camera.x / level.scale - x;
-  const rightY = camera.y / level.scale - y;
-  camera.project(...add(ray, scale(down, stepRadians)));
-  const downX = camera.x / level.scale - x;
-  const downY = camera.y / level.scale - y;
-  kernels.run.describePatch(level.plane, level.width, level.height, x, y, rightX, rightY, downX, downY, descriptor);
-}
-
 function contrastOf(kernels: Kernels, { level, x, y, score }: Corner, meanGrey: number): number {
   const grey = new Float32Array(kernels.buffer, level.plane, level.width * level.height);
   const middle = Math.floor(y) * level.width + Math.floor(x);
@@ -121,33 +84,21 @@ function featureOf(kernels: Kernels, shot: Shot, camera: Camera, corner: Corner,
   return { x, y, grainRadians: corner.level.scale / camera.focalPx, contrast, depthMeters, ray, sensedMeters };
 }
 
-function slantedLooks(straight: readonly Look[]): Look[] {
-  const boldest = straight.toSorted((a, b) => b.feature.contrast - a.feature.contrast).slice(0, SLANTED_FEATURES);
-  return boldest.flatMap(({ corner, feature }) =>
-    [SLANT, 1 / SLANT].map((widening) => ({ corner, feature, widening })),
-  );
-}
-
 /** Finds and describes the corners of a shot. */
 export function viewOf(kernels: Kernels, shot: Shot): View {
   const camera = new Camera(shot);
-  const heading = headingOf(shot.pose);
   kernels.beginJob();
   const pyramid = buildPyramid(kernels, shot.picture);
-  const straight = findCorners(kernels, pyramid, MOST_FEATURES).map((corner): Look => {
-    return { corner, feature: featureOf(kernels, shot, camera, corner, pyramid.brightness), widening: 1 };
-  });
-  const all = [...straight, ...slantedLooks(straight)];
-  const descriptors = kernels.reserve(DESCRIPTOR_BYTES * all.length);
-  for (const [index, look] of all.entries())
-    describe(kernels, camera, look, heading, descriptors + DESCRIPTOR_BYTES * index);
-  const looks = new Uint8Array(kernels.buffer, descriptors, DESCRIPTOR_BYTES * all.length).slice();
+  const corners = findCorners(kernels, pyramid, MOST_FEATURES);
+  const features = corners.map((corner) => featureOf(kernels, shot, camera, corner, pyramid.brightness));
+  const looks = looksOf(corners, features, shot.pose);
+  const described = describe(kernels, camera, looks);
   return {
     camera,
-    features: straight.map(({ feature }) => feature),
-    descriptors: looks.subarray(0, DESCRIPTOR_BYTES * straight.length),
-    looks,
-    featureOfLook: all.map(({ feature }) => feature),
+    features,
+    descriptors: described.subarray(0, DESCRIPTOR_BYTES * features.length),
+    looks: described,
+    featureOfLook: looks.map(({ feature }) => feature),
     depth: shot.depth && new DepthGrid(shot.depth, camera.width, camera.height),
     isBlack: pyramid.brightness < LEAST_BRIGHTNESS,
   };

@@ -11,7 +11,7 @@ const VIEW_COSINE: Ramp = [Math.cos(40 * DEGREE), Math.cos(20 * DEGREE)];
 const MOST_REACH = 1.6;
 const REACH: Ramp = [MOST_REACH, 1.25];
 // Blur and dim light take away the grain of a carpet, but not the letters of a poster.
-const CONTRAST: Ramp = [0.008, 0.03];
+const CONTRAST: Ramp = [0.018, 0.04];
 // A point whose distance is vague may not be where it is looked for.
 const RANGE_ERROR: Ramp = [0.1, 0.05];
 // Anything farther off is probably beyond a window or a door, and hidden from a step to one side.

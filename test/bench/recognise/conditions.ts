@@ -1,4 +1,13 @@
-import { biasedDepth, dim, mirrored, narrow, roughDepth, withoutDepth, type Frame } from '../../drivers/footage.ts';
+import {
+  biasedDepth,
+  dim,
+  hazy,
+  mirrored,
+  narrow,
+  roughDepth,
+  withoutDepth,
+  type Frame,
+} from '../../drivers/footage.ts';
 
 const TRACKER_OFF = { size: 1.015, tiltDegrees: 0.3 };
 
@@ -20,5 +29,6 @@ export const CONDITIONS: Record<string, Condition> = {
   'Depth 5% too far': { both: biasedDepth },
   'Tracker off': { tracker: TRACKER_OFF },
   'No depth, narrow, tracker off': { both: (frame) => withoutDepth(narrow(frame)), tracker: TRACKER_OFF },
+  Hazy: { both: hazy },
   Mirrored: { later: mirrored, isElsewhere: true },
 };
