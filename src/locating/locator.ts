@@ -36,7 +36,7 @@ export class Locator {
   /** The place to store for something that is seen now. Without a pose, it is that of a note stuck there. */
   placeOf(sighting: Sighting, sessionFromNote?: Pose): RealPlace {
     const visitFromSession = this.drift.visitFromSession(sighting.surface.point);
-    const frame = this.visit.value.frameAt(transform(visitFromSession, sighting.surface.point));
+    const frame = this.visit.value.frames.frameAt(transform(visitFromSession, sighting.surface.point));
     return placeOf(sighting, frame, visitFromSession, sessionFromNote);
   }
 
@@ -60,6 +60,6 @@ export class Locator {
   }
 
   end(): void {
-    for (const visit of this.#visits.peek().values()) visit.end();
+    for (const visit of this.#visits.peek().values()) visit.frames.end();
   }
 }

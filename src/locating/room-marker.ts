@@ -30,14 +30,14 @@ export function seeMarker({ room }: Visit, sightings: readonly MarkerSighting[])
 }
 
 export function rememberMarker(visit: Visit, { pose, size }: SeenMarker): void {
-  visit.room.setDetails({ marker: { frame: visit.frameAt(pose.position), pose, size } });
+  visit.room.setDetails({ marker: { frame: visit.frames.frameAt(pose.position), pose, size } });
 }
 
 export function lineUpByMarker(visit: Visit, seen: SeenMarker): void {
   const stored = visit.room.marker.value;
   if (!stored) return;
-  const { root, rootFromFrame } = visit.rootOf(stored.frame);
-  if (!visit.isOwn(root))
+  const { root, rootFromFrame } = visit.frames.rootOf(stored.frame);
+  if (!visit.frames.isOwn(root))
     visit.settle(root, [matchPoses(compose(rootFromFrame, stored.pose), seen.pose, ERROR_METERS, HEADING_ERROR)]);
 }
 
@@ -59,7 +59,7 @@ export function useMarker(visit: Visit, seen: SeenMarker): MarkerOutcome {
     rememberMarker(visit, seen);
     return 'remembered';
   }
-  const expected = visit.inVisit(stored.frame, stored.pose);
+  const expected = visit.frames.inVisit(stored.frame, stored.pose);
   if (!expected) {
     lineUpByMarker(visit, seen);
     return visit.isLinedUp.value ? 'lined-up' : 'needs-lining-up';

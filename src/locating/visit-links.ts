@@ -17,7 +17,7 @@ export interface KnownFrame {
   readonly spot: Vec3;
 }
 
-/** The links that one visit makes between a room's frames. Only `Visit` uses it. */
+/** The links that one visit makes between a room's frames. Only `VisitFrames` uses it. */
 export class VisitLinks {
   /** The room's links without this visit's. It goes on seeing those frames apart, so that it can refine their links. */
   readonly earlier: ReadonlySignal<Links>;

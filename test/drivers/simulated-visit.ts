@@ -63,7 +63,7 @@ export class SimulatedVisit {
     const viewer = poseOf(times(this.sessionFromRoom, lookingAt(standpointFor(spot), spot.point)));
     return placeOf(
       { surface: { ...this.sense(spot, errorMeters), source: 'plane' }, viewer },
-      this.visit.frame,
+      this.visit.frames.first,
       poseOf(turnedAndMoved(0, [0, 0, 0])),
     );
   }

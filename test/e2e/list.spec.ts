@@ -1,5 +1,5 @@
 import { App } from '../drivers/app.ts';
-import { axeFor } from '../drivers/axe.ts';
+import { expectAccessible } from '../drivers/axe.ts';
 import { ON_DESKTOP, ON_PHONE, expect, installDrivers, test } from '../drivers/fixtures.ts';
 import { test as inList } from '../drivers/list-app.ts';
 
@@ -164,23 +164,7 @@ test.describe('for everyone', () => {
   test.use(ON_PHONE);
 
   test('axe finds no violation in any view, light or dark', { tag: '@slow' }, async ({ phone, page }) => {
-    const check = async (view) => {
-      for (const colorScheme of ['light', 'dark'] as const) {
-        await page.emulateMedia({ colorScheme });
-        // The emulator adds a canvas of its own.
-        const axe = (await axeFor(page)).exclude('canvas:not(#preview)');
-        // Only colours differ in the dark.
-        const { violations } = await (
-          colorScheme === 'dark' ? axe.withTags(['cat.color']).disableRules(['color-contrast-enhanced']) : axe
-        ).analyze();
-        expect
-          .soft(
-            violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-            `${view}, ${colorScheme}`,
-          )
-          .toEqual([]);
-      }
-    };
+    const check = (view) => expectAccessible(page, view);
     const through = async (...presses) => {
       for (const name of presses) await phone.press(name);
       await check(String(presses.at(-1)));

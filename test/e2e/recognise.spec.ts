@@ -1,10 +1,12 @@
 // The camera, the worker, its WebAssembly and its database together, in rendered rooms.
 import { zipSync, unzipSync } from 'fflate';
 import { compose, yawPose } from '../../src/space/pose.ts';
+import { expectAccessible } from '../drivers/axe.ts';
 import { ON_PHONE, expect, test } from '../drivers/fixtures.ts';
 import type { Phone } from '../drivers/phone.ts';
 import { walkRound, type Room } from '../drivers/rooms/index.ts';
 import { downloadBy, importFile } from '../drivers/stored.ts';
+import { findUnreachable } from './zoom-reach.ts';
 
 test.use(ON_PHONE);
 
@@ -47,6 +49,33 @@ test('looking round brings the notes back, and one press says that they are wron
   expect(await phone.showCamera(laterPath(room).slice(0, 6), isFound(phone))).toBeUndefined();
   await phone.expectNoNoteAt(notes[0].spot);
 });
+
+test(
+  'all that the camera says passes axe, and can be reached on a small phone',
+  { tag: '@slow' },
+  async ({ phone, page }) => {
+    async function inspect(view: string) {
+      await expectAccessible(page, view);
+      await page.setViewportSize({ width: 320, height: 568 });
+      await phone.frames(2);
+      expect.soft(await page.evaluate(findUnreachable), view).toEqual([]);
+      await page.setViewportSize(ON_PHONE.viewport);
+    }
+    const { room } = await firstVisit(phone);
+    await phone.leaveAr();
+    await phone.choose('Settings');
+    await expect(phone.button('Erase 1 learned room')).toBeVisible();
+    await inspect('settings');
+    await phone.press('Close');
+    await startAgain(phone);
+    await expect(phone.finder.getByRole('img')).toHaveCount(2);
+    await inspect('finder');
+    await phone.showCamera(laterPath(room), isFound(phone));
+    await inspect('found');
+    await phone.press(/Lined up/);
+    await inspect('lining up');
+  },
+);
 
 test.describe('without depth or planes', () => {
   test.use({ device: { without: ['depth-sensing', 'plane-detection'] } });

@@ -19,7 +19,7 @@ class WithCamera extends ArInNode {
 
   stickFirst(...texts: string[]) {
     const notes = texts.map((text, at) => this.stick(text, this.wall(at, 0.2)));
-    this.#roomFromRoot.set(this.room.id, [this.ar.visit.value.frame, invert(this.sessionFromRoom)]);
+    this.#roomFromRoot.set(this.room.id, [this.ar.visit.value.frames.first, invert(this.sessionFromRoom)]);
     return notes;
   }
 
@@ -288,7 +288,7 @@ test('a first visit teaches its room in its own frame, soon and at its end, and 
   await app.pass(5000);
   expect(app.recogniser.lessons).toBeUndefined();
   app.stickFirst('boiler');
-  const lesson = { room: app.room.id, ties: [{ root: app.ar.visit.value.frame, by: 'own' }] };
+  const lesson = { room: app.room.id, ties: [{ root: app.ar.visit.value.frames.first, by: 'own' }] };
   await app.pass(5000);
   expect(app.recogniser.lessons).toMatchObject([lesson]);
   app.recogniser.lessons = undefined;

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { twisted } from '../../src/space/angles.ts';
-import { IDENTITY, poseFacing } from '../../src/space/pose.ts';
-import { DEGREE, UP, add, distance, scale } from '../../src/space/vector.ts';
+import { IDENTITY, poseFacing, rotate, yawPose } from '../../src/space/pose.ts';
+import { DEGREE, UP, add, distance, normalize, scale } from '../../src/space/vector.ts';
 import { DescriptorIndex } from '../../src/vision/features/descriptor-index.ts';
 import {
   CANDIDATES,
@@ -37,15 +37,14 @@ function painted(width: number, height: number, greyAt: (x: number, y: number) =
   return viewOf(kernels, shotOf({ time: 0, pose: IDENTITY, lens, picture: { width, height, data } }));
 }
 
-/** How many of one view's corners are likest to the same spot of the room in another. */
-function countTrueMatches(a, b) {
-  const nearest = findNearest(kernels, a.descriptors, b.descriptors);
-  const spotOf = ({ camera, features }, index) =>
-    add(camera.eye, scale(features[index].ray, features[index].sensedMeters));
-  const isTrue = (_, index) =>
-    differenceIn(nearest[CANDIDATES * index]) < UNRELATED &&
-    distance(spotOf(a, index), spotOf(b, indexIn(nearest[CANDIDATES * index]))) < 0.03;
-  return a.features.filter(isTrue).length;
+/** How many of one view's corners are likest to the same spot of the room in another, by some of their looks. */
+function countTrueMatches(a, b, looks = a.descriptors) {
+  const nearest = findNearest(kernels, looks, b.descriptors);
+  const spotOf = ({ camera }, { ray, sensedMeters }) => add(camera.eye, scale(ray, sensedMeters));
+  const isTrue = (feature, look) =>
+    differenceIn(nearest[CANDIDATES * look]) < UNRELATED &&
+    distance(spotOf(a, feature), spotOf(b, b.features[indexIn(nearest[CANDIDATES * look])])) < 0.03;
+  return new Set(a.featureOfLook.slice(0, nearest.length / CANDIDATES).filter(isTrue)).size;
 }
 
 test('a bookcase is known again with the phone turned on its side, from farther off, and in the dark', () => {
@@ -60,6 +59,31 @@ test('a bookcase is known again with the phone turned on its side, from farther 
 test('a table is known again from straight above, where gravity gives no way up', () => {
   const above = (x, z) => poseFacing(add(room.spots.table.point, [x, 0.6, z]), UP, [0, 0, -1]);
   expect(countTrueMatches(viewFrom(above(0, 0.08)), viewFrom(above(0.05, -0.08)))).toBeGreaterThan(100);
+});
+
+test.for([
+  ['a poster, from 72° to one side', 'poster', 0, 72],
+  ['a table, from 40° round it', 'table', 50, 40],
+] as const)('slanted looks match at least twice as much of %s', ([, name, downDegrees, roundDegrees]) => {
+  const { point, normal } = room.spots[name];
+  const towardsEye = name === 'table' ? ([0, Math.tan(downDegrees * DEGREE), 1] as const) : normal;
+  function viewFromRound(degrees: number) {
+    const away = rotate(yawPose(degrees * DEGREE), normalize(towardsEye));
+    return viewFrom(poseFacing(add(point, away), away, UP));
+  }
+  const learned = viewFromRound(0);
+  const view = viewFromRound(roundDegrees);
+  expect(countTrueMatches(view, learned, view.looks)).toBeGreaterThan(
+    Math.max(40, 2 * countTrueMatches(view, learned)),
+  );
+});
+
+test('a corner is as bold in half the light', () => {
+  const boldestIn = (light: number) => {
+    const { features } = painted(200, 200, (x, y) => light * (x > 100 && y > 100 ? 60 : 200));
+    return Math.max(...features.map(({ contrast }) => contrast));
+  };
+  expect(boldestIn(0.5) / boldestIn(1)).toBeCloseTo(1, 1);
 });
 
 test('noise is not taken for corners, and a picture of any size is taken', () => {

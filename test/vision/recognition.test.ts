@@ -110,6 +110,14 @@ describe('it keeps looking', () => {
     expect(await visit.lookRound(filmOf({ variant }, 10))).toBeUndefined();
   });
 
+  test('in a twin kitchen of which only the units, the window and the door are seen, with nothing missing', async () => {
+    const original = furnishRoom(12);
+    const kept = await learn(film(original, walkRound(original, 1, 24)), [original.spots.tiles.point]);
+    const twin = furnishRoom(12, { variant: 'twin' });
+    const path = lookRoundFrom(twin, 23, 3);
+    expect(await (await CameraVisit.begin([kept])).lookRound(film(twin, path))).toBeUndefined();
+  });
+
   test.for(['poster-elsewhere', 'chair-elsewhere', 'on-screen'] as const)(
     'when shown only a thing: %s',
     async (variant) => {
@@ -202,7 +210,8 @@ describe('what a visit teaches', () => {
     for (let count = 0; count < 3; count++) {
       const visit = await CameraVisit.begin([kept], { seed: count });
       await visit.play(frames);
-      // Too much has moved for the camera at first.
+      // The bookcase has slid along its wall and fills the view, so no answer at all is better than its answer.
+      if (visit.fixOf()) expect(worst(visit.errors())).toBeLessThan(0.1);
       await visit.teach(visit.fixOf() ? undefined : { by: 'person', warp: { visitFromRoot: visit.sessionFromRoom } });
       expect(kept.memory.length).toBeLessThanOrEqual(MOST_BYTES);
     }

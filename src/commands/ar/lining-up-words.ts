@@ -32,7 +32,7 @@ export function explain(complaint: Complaint): string {
 
 /** Whether the camera is looking for the very notes that are being asked for, with no tap made yet. */
 export function isCameraLooking(finder: Finder, { visit, recognisable }: Locator): boolean {
-  const isUnfound = !visit.value.alignments.value.has(finder.root);
+  const isUnfound = !visit.value.frames.alignments.value.has(finder.root);
   return isUnfound && finder.answers.value.length === 0 && recognisable.value.has(finder.root);
 }
 
@@ -50,7 +50,7 @@ export function requestOf(finder: Finder, locator: Locator, { place }: GroupedNo
     ? 'Tap the spot on the wall where this note was.'
     : 'From the side where you stuck it, tap the spot where this note lay.';
   const marker = visit.room.marker.value;
-  const isMarked = marker && visit.rootOf(marker.frame).root === finder.root;
+  const isMarked = marker && visit.frames.rootOf(marker.frame).root === finder.root;
   return isMarked ? `${where} Or point at the room’s marker.` : where;
 }
 

@@ -112,7 +112,7 @@ export class LiningUp {
     const pivot = aim.surface?.point ?? viewer.position;
     const visitFromSession = this.#locator.drift.visitFromSession(pivot);
     const shift = nudgeShift(nudge, compose(visitFromSession, viewer), transform(visitFromSession, pivot));
-    this.#undoably('the nudge', (visit) => visit.nudge(shift));
+    this.#undoably('the nudge', (visit) => visit.frames.nudge(shift));
   }
 
   #activity(): ReturnType<WayContext['activity']> {
@@ -123,7 +123,7 @@ export class LiningUp {
 
   #undoably(label: string, change: (visit: Visit) => void): void {
     const visit = this.#visit;
-    const progress = (): unknown => visit.finder.value?.answers.value ?? visit.alignments.value;
+    const progress = (): unknown => visit.finder.value?.answers.value ?? visit.frames.alignments.value;
     this.#parts.steps.lineUp(this, label, (): Reversible | undefined => {
       const undo = visit.checkpoint();
       const before = progress();

@@ -59,7 +59,7 @@ export class CameraFeed {
     const nowMs = performance.now();
     if (this.#tracking?.hasGap && nowMs - this.#tracking.atMs > LOST_MS) {
       this.#wasLost = true;
-      for (const visit of this.#context.locator.visits) visit.doubtTracker();
+      for (const visit of this.#context.locator.visits) visit.frames.doubtTracker();
       this.#shutter.wake();
     }
     this.#tracking = { atMs: nowMs, hasGap: false };

@@ -25,9 +25,9 @@ export class FixFollower {
   }
 
   follow(visit: Visit, { root, warp }: Fix): Followed {
-    const spots = visit.spotsOf(root);
+    const spots = visit.frames.spotsOf(root);
     if (spots.length === 0) return 'nothing-to-say';
-    const current = visit.alignments.value.get(root);
+    const current = visit.frames.alignments.value.get(root);
     const isNewFix = !this.#fixed.has(root);
     this.#fixed.add(root);
     this.#dropped.delete(root);
@@ -49,7 +49,7 @@ export class FixFollower {
   }
 
   accept(visit: Visit, root: FrameId, warp: Warp): void {
-    const current = visit.alignments.value.get(root);
+    const current = visit.frames.alignments.value.get(root);
     if (current?.by === 'person') this.#replaced.set(root, current);
     this.#disputed.delete(root);
     visit.recognise(root, warp);
@@ -60,7 +60,7 @@ export class FixFollower {
     this.#fixed.delete(root);
     this.#disputed.delete(root);
     this.#dropped.add(root);
-    if (visit.alignments.value.get(root)?.by !== 'camera') return false;
+    if (visit.frames.alignments.value.get(root)?.by !== 'camera') return false;
     const earlier = this.#replaced.get(root);
     visit.unsettle(root, earlier);
     return earlier === undefined;

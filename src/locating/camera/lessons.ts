@@ -38,7 +38,7 @@ export function lessonOf(visit: Visit, disputed: ReadonlySet<FrameId>): Lesson |
     const { visitFromRoot, bend } = alignment;
     return { root, warp: { visitFromRoot, bend }, by: isRefining(alignment) ? 'camera' : 'person' };
   });
-  const own: Tie = { root: visit.frame, warp: { visitFromRoot: IDENTITY }, by: 'own' };
+  const own: Tie = { root: visit.frames.first, warp: { visitFromRoot: IDENTITY }, by: 'own' };
   return {
     room: visit.room.id,
     ties: ties.length > 0 ? ties : [own],

@@ -56,7 +56,7 @@ export class PlainWatch {
   #takeNewNotes(): void {
     const visit = this.#context.locator.visit.value;
     for (const { id, place } of visit.room.notes.value) {
-      if (place?.kind !== 'real' || !visit.isOwn(place.frame)) continue;
+      if (place?.kind !== 'real' || !visit.frames.isOwn(place.frame)) continue;
       const spot = place.pose.position;
       const before = this.#considered.get(id);
       if (before && distance(before, spot) < NEIGHBOUR_METERS) continue;

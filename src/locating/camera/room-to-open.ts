@@ -17,7 +17,7 @@ export function roomInView({ notebook, locator }: WayContext, fixes: readonly Fi
   const others = fixes.flatMap(({ room: id, root, warp, isInView }) => {
     const room = notebook.rooms.value.find((each) => each.id === id);
     if (!room || !isInView || room === notebook.room.value) return [];
-    const spots = locator.visitOf(room).spotsOf(root);
+    const spots = locator.visitOf(room).frames.spotsOf(root);
     return [
       {
         room,

@@ -81,7 +81,7 @@ export class ByCamera implements Way {
 
   onWrong(): void {
     const visit = this.#context.locator.visit.value;
-    for (const [root, { by }] of visit.alignments.value) {
+    for (const [root, { by }] of visit.frames.alignments.value) {
       if (by === 'camera') this.#refuse(visit, root);
     }
     this.#context.announce('Taken back. Look round some more, or tap the spot.');
@@ -110,8 +110,8 @@ export class ByCamera implements Way {
     const { locator } = this.#context;
     if (trueFromSeen) locator.drift.takeBackJump(trueFromSeen);
     for (const each of locator.visits) {
-      if (isTrackerDoubted) each.doubtTracker();
-      else each.trustTracker(trueFromSeen);
+      if (isTrackerDoubted) each.frames.doubtTracker();
+      else each.frames.trustTracker(trueFromSeen);
     }
     const isListed = (root: FrameId): boolean => fixes.some((fix) => fix.root === root);
     for (const root of this.#refused) {
@@ -154,7 +154,8 @@ export class ByCamera implements Way {
   }
 
   #follow(visit: Visit, fix: Fix, left: Room | undefined): void {
-    if (visit.finder.value?.root === fix.root && !visit.alignments.value.has(fix.root)) this.#noteQuestion(visit);
+    if (visit.finder.value?.root === fix.root && !visit.frames.alignments.value.has(fix.root))
+      this.#noteQuestion(visit);
     const followed = this.#follower.follow(visit, fix);
     if (followed === 'disputed') return this.#askWhichIsRight(visit, fix.root);
     if (followed !== 'found' && !left) return;

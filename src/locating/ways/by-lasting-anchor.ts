@@ -64,7 +64,7 @@ export class ByLastingAnchor implements Way {
     const rooms = this.#context.notebook.rooms.value;
     for (const [id, { frame, pose }] of Object.entries(this.#kept.value)) {
       const isDeleted = !rooms.some((room) => room.id === id);
-      const isUndone = id === visit.room.id && this.#lastAlignments.has(visit) && !visit.inVisit(frame, pose);
+      const isUndone = id === visit.room.id && this.#lastAlignments.has(visit) && !visit.frames.inVisit(frame, pose);
       if (!isDeleted && !isUndone) continue;
       this.#replace(anchors, id, undefined);
       this.#handled.delete(id);
@@ -73,16 +73,17 @@ export class ByLastingAnchor implements Way {
 
   #use(visit: Visit, kept: KeptAnchor, seen: Pose): void {
     const { id } = visit.room;
-    const expected = visit.inVisit(kept.frame, kept.pose);
-    const isLinedUpAnew = this.#lastAlignments.has(visit) && this.#lastAlignments.get(visit) !== visit.alignments.value;
+    const expected = visit.frames.inVisit(kept.frame, kept.pose);
+    const isLinedUpAnew =
+      this.#lastAlignments.has(visit) && this.#lastAlignments.get(visit) !== visit.frames.alignments.value;
     if (!expected) {
-      const { root, rootFromFrame } = visit.rootOf(kept.frame);
+      const { root, rootFromFrame } = visit.frames.rootOf(kept.frame);
       visit.settle(root, [matchPoses(compose(rootFromFrame, kept.pose), seen, ERROR_METERS, HEADING_ERROR)]);
     } else if (isLinedUpAnew && hasMoved(expected, seen)) {
       // The next visit should begin from the person's correction.
       this.#kept.value = { ...this.#kept.value, [id]: { ...kept, ...visit.toStored(seen) } };
     }
-    this.#lastAlignments.set(visit, visit.alignments.value);
+    this.#lastAlignments.set(visit, visit.frames.alignments.value);
     this.#handled.add(id);
   }
 
@@ -95,7 +96,7 @@ export class ByLastingAnchor implements Way {
     const pose = yawPose(0, first.pose.position);
     const stored = visit.toStored(pose);
     this.#handled.add(room.id);
-    this.#lastAlignments.set(visit, visit.alignments.value);
+    this.#lastAlignments.set(visit, visit.frames.alignments.value);
     this.#replace(anchors, room.id, undefined);
     void anchors.create(this.#context.locator.drift.toSession(pose)).then((handle) => {
       if (handle) this.#replace(anchors, room.id, { handle, ...stored });

@@ -95,7 +95,7 @@ export class CameraReader {
     const shrink = Math.min(1, longestSidePx / Math.max(camera.width, camera.height));
     const width = Math.round(camera.width * shrink);
     const height = Math.round(camera.height * shrink);
-    const data = new Uint8ClampedArray(4 * width * height);
+    const byteCount = 4 * width * height;
 
     const source = gl.createFramebuffer();
     const pixels = gl.createBuffer();
@@ -104,7 +104,7 @@ export class CameraReader {
       gl.framebufferTexture2D(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
       withShrunk(gl, camera, { width, height }, () => {
         gl.bindBuffer(gl.PIXEL_PACK_BUFFER, pixels);
-        gl.bufferData(gl.PIXEL_PACK_BUFFER, data.byteLength, gl.STREAM_READ);
+        gl.bufferData(gl.PIXEL_PACK_BUFFER, byteCount, gl.STREAM_READ);
         gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
       });
     });
@@ -112,6 +112,7 @@ export class CameraReader {
 
     await gpuCatchesUp(gl);
     if (gl.isContextLost()) return undefined;
+    const data = new Uint8ClampedArray(byteCount);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, pixels);
     gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, data);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);

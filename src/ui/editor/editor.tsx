@@ -70,7 +70,7 @@ export function Editor({ commands, note }: EditorProps): JSX.Element {
     if (!isComposing && key === 'Enter' && (ctrlKey || metaKey)) navigation.closeEditor();
   }
 
-  const isFromThisVisit = note.place?.kind === 'real' && ar?.visit.value.isOwn(note.place.frame) === true;
+  const isFromThisVisit = note.place?.kind === 'real' && ar?.visit.value.frames.isOwn(note.place.frame) === true;
   const isUnstuck = ar ? !ar.located.value.has(note.id) : !note.place && mode.preview.value !== undefined;
   return (
     <section ref={card} class="card editor" aria-label="Note editor" style={paperStyle(note)} onKeyDown={onKeyDown}>

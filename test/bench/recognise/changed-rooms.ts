@@ -4,7 +4,8 @@ import { seeded } from '../../drivers/geometry.ts';
 import { furnishRoom, lookRoundFrom, walkRound, type Room, type RoomOptions } from '../../drivers/rooms/index.ts';
 import { median, rounded } from '../figures.ts';
 
-const SEEDS = [11, 12, 13, 14];
+// Not the rooms on which the thresholds were chosen.
+const SEEDS = [21, 22, 23, 24, 25, 26];
 const STARTS_A_ROOM = 4;
 const WRONG_METERS = 0.2;
 

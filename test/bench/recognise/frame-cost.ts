@@ -1,4 +1,4 @@
-// Times the app's frames in the emulated phone, while it looks for a room at full pace.
+// Times the main thread in the emulated phone, while it finds a room and goes on refining where its notes are.
 import buildDrivers from '../../drivers/build-drivers.ts';
 import { ON_PHONE, installDrivers } from '../../drivers/fixtures.ts';
 import { Phone } from '../../drivers/phone.ts';
@@ -8,12 +8,14 @@ import { percentile } from '../../drivers/simulated-visit.ts';
 import { buildApp } from '../build-app.ts';
 import { rounded } from '../figures.ts';
 
+const NOTES = 50;
+
 /**
  * A frame's share runs from the app's asking for the depth until it has told the GPU to copy the pixels. The
  * emulator's own drawing of the picture and the depth, which a phone does not do, is taken off.
  */
 function watchPictures() {
-  const costs = { frame: [], reading: [] };
+  const costs = { frame: [], reading: [], answers: [] };
   let startMs = 0;
   let emulatorMs = 0;
   const around = (owner, name, after) => {
@@ -41,6 +43,16 @@ function watchPictures() {
     emulatorMs = 0;
   });
   around(gl, 'getBufferSubData', (calledMs) => costs.reading.push(performance.now() - calledMs));
+  // All that a listener sets off, promises too, is over before the next listener is called.
+  let heardMs = 0;
+  window.Worker = class extends Worker {
+    constructor(url, options) {
+      super(url, options);
+      this.addEventListener('message', () => (heardMs = performance.now()));
+      const timeAnswer = ({ data }) => data.value?.fixes?.length > 0 && costs.answers.push(performance.now() - heardMs);
+      setTimeout(() => this.addEventListener('message', timeAnswer));
+    }
+  };
   window['costs'] = costs;
 }
 
@@ -54,8 +66,18 @@ export async function timeFrames(browser) {
   await phone.open();
   const room = await phone.enterRoom({ seed: 11 });
   await phone.startAr();
+  await phone.showCamera(walkRound(room, 1, 14));
+  await phone.tap(phone.spot('shelves'));
+  await phone.editor.fill('lent to Sam');
+  for (let count = 1; count < NOTES; count++) {
+    if (await phone.button('Duplicate').isHidden()) await phone.press('More tools');
+    await phone.press('Duplicate');
+  }
+  await phone.press('Done');
+  await phone.leaveAr();
   await phone.page.evaluate(watchPictures);
-  await phone.showCamera(walkRound(room, 1, 16));
+  await phone.startAr();
+  await phone.showCamera(walkRound(room, 2, 16));
   const costs = await phone.page.evaluate(() => window['costs']);
   await context.close();
   site.stop();
@@ -65,5 +87,9 @@ export async function timeFrames(browser) {
     '95th, ms': rounded(percentile(times, 0.95)),
     'worst, ms': rounded(Math.max(...times)),
   });
-  return { 'In the frame': rowOf(costs.frame), 'Reading the pixels, between frames': rowOf(costs.reading) };
+  return {
+    'In the frame': rowOf(costs.frame),
+    'Reading the pixels, between frames': rowOf(costs.reading),
+    [`Placing ${NOTES} notes anew, between frames`]: rowOf(costs.answers),
+  };
 }
