@@ -37,8 +37,8 @@ test('what is written is read back to a millimetre, from wherever in a buffer it
   }
 });
 
-test('version 1 is read as docs/formats.md describes it', () => {
-  const header = '484e524d' + '01000000';
+test('version 2 is read as docs/formats.md describes it', () => {
+  const header = '484e524d' + '02000000';
   const view = '0100' + '0200' + '0000803f' + '00000040' + '00004040' + '0ad7233c' + '07000000' + '61620000';
   const facts = '0000' + '0000' + '0180' + 'a00f' + '5000' + 'c800' + 'ffff' + '6500';
   const [{ id, frame, tieErrorMeters, points }] = read(Buffer.from(header + view + '5a'.repeat(32) + facts, 'hex'));
@@ -52,7 +52,7 @@ test('version 1 is read as docs/formats.md describes it', () => {
 test('damaged bytes are refused with the reason, or give only points that are somewhere', () => {
   const whole = writeMemory([viewWith(4), viewWith(2)]);
   expect(() => read(whole.slice(0, -1))).toThrow('cut short');
-  expect(() => read(whole.with(4, 2))).toThrow('version 2');
+  expect(() => read(whole.with(4, 3))).toThrow('version 3');
   expect(() => read(new Uint8Array())).toThrow('not a learned room');
   fc.assert(
     fc.property(fc.nat(whole.length - 1), fc.nat(255), (at, byte) => {

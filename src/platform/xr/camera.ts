@@ -1,4 +1,5 @@
 import type { Picture } from '../../vision/picture.ts';
+import { takePixels } from '../spare-pixels.ts';
 import type { TrackedXrFrame } from './sensing.ts';
 
 // Enough to read a marker from two metres. More would only slow the decoder.
@@ -112,7 +113,7 @@ export class CameraReader {
 
     await gpuCatchesUp(gl);
     if (gl.isContextLost()) return undefined;
-    const data = new Uint8ClampedArray(byteCount);
+    const data = takePixels(byteCount);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, pixels);
     gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, data);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);

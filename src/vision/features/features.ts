@@ -39,9 +39,9 @@ export interface Feature {
 export interface View {
   readonly camera: Camera;
   readonly features: readonly Feature[];
-  /** One for each feature. */
+  /** One for each feature, as it looks from here. Only these are learned. */
   readonly descriptors: Uint8Array;
-  /** Those, and after them more for some of the features, as they would look from the side. None of these is learned. */
+  /** The same descriptors, followed by those of the slanted looks. */
   readonly looks: Uint8Array;
   /** Which feature each of the looks is of. */
   readonly featureOfLook: readonly Feature[];
@@ -96,7 +96,7 @@ export function viewOf(kernels: Kernels, shot: Shot): View {
   return {
     camera,
     features,
-    descriptors: described.subarray(0, DESCRIPTOR_BYTES * features.length),
+    descriptors: described.slice(0, DESCRIPTOR_BYTES * features.length),
     looks: described,
     featureOfLook: looks.map(({ feature }) => feature),
     depth: shot.depth && new DepthGrid(shot.depth, camera.width, camera.height),

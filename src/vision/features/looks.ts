@@ -15,9 +15,9 @@ const SAMPLE_STEP_PX = 1.75;
 const STEEP = 0.75;
 const SHEER = 0.95;
 const SLANTED_FEATURES = 350;
-// From the side, a wall is this much narrower. A descriptor outlasts about 1.5 by itself.
+// Seen from the side, a wall is narrower. A descriptor still matches when its patch is 1.5 times as wide, but not at this.
 const WALL_SLANT = 2.2;
-// A step round a table turns all that lies on it. A descriptor outlasts about half of this.
+// A step round a table turns all that lies on it. A descriptor still matches when turned by about half of this.
 const FLOOR_TURN = 35 * DEGREE;
 const FLOOR_SINE = 0.5;
 

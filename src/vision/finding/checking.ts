@@ -21,8 +21,9 @@ const MOST_DIFFERENCE = 54;
 const LIKEST_SLACK = 6;
 // Squared deviations: wide enough to follow some centimetres of drift.
 const GATE = 25;
-// A distinctive corner is bold, and this unlike all that is farther from it than a share of its distance.
+// A bold corner is distinctive if all other things in the room differ from it by this many bits.
 const DISTINCTIVE_DIFFERENCE = 52;
+// Points this near to it, as a share of its distance from the eye, are on the same thing.
 const SAME_THING_SHARE = 0.13;
 
 interface CheckedMatch extends Match {

@@ -112,6 +112,13 @@ export class Lock {
     return matches;
   }
 
+  /** Counts what an older picture showed and lacked. The tracker has drifted since, so it has no say in the placement. */
+  hear(view: View): void {
+    if (view.features.length < LEAST_FEATURES) return;
+    const checked = check(view, this.area, this.#placement);
+    this.tally.add(checked, agreeingWith(this.#placement, [checked])[0]!.matches);
+  }
+
   /** Fits the placement to all the sightings. */
   refine(): void {
     this.#placement = fitFully(this.#sightings, this.#placement);

@@ -24,7 +24,7 @@ const TRIED_CENTRES = 40;
 /** Says whether a position is away from some thing. */
 type Besides = (position: Vec3) => boolean;
 
-/** For the thing without which least is left that is distinctive. */
+/** Finds the thing that has most of what is distinctive, and gives the test for being away from it. */
 function besidesChiefThing(details: readonly AreaPoint[], { area, tally }: Lock): Besides {
   // Where the whole of what was learned is small, no more than that can be asked for.
   const fitting = Math.max(THING_SHARE_OF_DISTANCE * median(details.map(metersTo)), area.radiusMeters / 2);

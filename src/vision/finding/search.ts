@@ -81,8 +81,7 @@ export class Search {
     const backing = { support: this.support, rivalSupport: this.#rival?.support ?? 0 };
     const doubt = doubtAbout(lock, backing, spots);
     if (doubt || this.#unheardViews.length === 0) return doubt;
-    for (const view of this.#unheardViews.splice(0)) lock.add(view);
-    lock.refine();
+    for (const view of this.#unheardViews.splice(0)) lock.hear(view);
     return doubtAbout(lock, backing, spots);
   }
 

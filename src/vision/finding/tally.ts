@@ -20,13 +20,14 @@ const SEEMINGLY_DISTINCTIVE = 0.06;
 const SQUARE_METERS = 0.8;
 // A square in which fewer patches were expected has only a part of a vote.
 const PATCHES_A_VOTE = 3;
-// Before anything is seen, the coverage is a half, by this many votes.
+// This many votes are split evenly to begin with, so that one patch cannot make the coverage 0 or 1.
 const UNDECIDED_VOTES = 0.4;
 
 interface Patch {
   readonly position: Vec3;
-  /** Of those that were surely in plain view. Each further set is a part of `specks`, which were found. */
+  /** Those that were surely in plain view. */
   readonly expectedSpecks: Set<number>;
+  /** Those that were found, and the bold and the distinctive among them. */
   readonly specks: Set<number>;
   readonly boldSpecks: Set<number>;
   readonly distinctiveSpecks: Set<number>;
@@ -89,7 +90,7 @@ export class Tally {
     return patch !== undefined && isSeen(patch);
   }
 
-  /** How much has been seen that sets this room apart, as a number of distinctive details. A vote is worth one too. */
+  /** How much sets this room apart: the distinctive details that were found, plus one for each square that was seen. */
   distinction(counts: Counts = () => true): number {
     let total = this.votes(counts).seen;
     for (const patch of this.#patches.values()) {

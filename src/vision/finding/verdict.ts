@@ -12,7 +12,7 @@ const LEAD_OVER_RIVAL = 2;
 const LEAST_VIEWS = 3;
 const LEAST_SPECKS = 50;
 const LEAST_COVERAGE = 0.55;
-// In distinctive details. A second kitchen, alike in all that is fitted, can come to over 20 while nothing else is in view.
+// Evidence is counted in distinctive details. The oven, window and door of a second kitchen can add up to just over 20.
 const LEAST_EVIDENCE = 26;
 // Each square of the floor that is missing takes off this many.
 const MISSING_COST = 6;

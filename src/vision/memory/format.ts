@@ -4,7 +4,7 @@ import { DESCRIPTOR_BYTES, descriptorAt } from '../features/descriptors.ts';
 import type { LearnedView, Point } from './point.ts';
 
 const MAGIC = 0x4d524e48;
-const VERSION = 1;
+const VERSION = 2;
 const HEADER_BYTES = 8;
 const VIEW_HEADER_BYTES = 24;
 const ID_AT = 20;

@@ -46,7 +46,7 @@ export interface LearnedView<Kind extends Point = Point> {
 /** As much of a point as says where it is. */
 export type Ranged = Pick<Point, 'eye' | 'ray' | 'nearness'>;
 
-export const isBold = ({ contrast }: Point): boolean => contrast > BOLD_CONTRAST;
+export const isBold = ({ contrast }: Pick<Point, 'contrast'>): boolean => contrast > BOLD_CONTRAST;
 
 export const metersTo = ({ nearness }: Ranged): number => 1 / Math.max(nearness, LEAST_NEARNESS);
 

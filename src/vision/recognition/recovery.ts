@@ -15,6 +15,8 @@ import type { Candidate } from './candidate.ts';
 const JUMP_METERS = 0.08;
 // Trackers mostly find themselves again. After this many pictures of nothing known, this one is taken to have.
 const PATIENCE_VIEWS = 25;
+// A plain room may be taken on trust this near to where it was. Farther off, it could be the like room next door.
+const NEAR_METERS = 1;
 // Standard deviations.
 const SURE = 3;
 
@@ -68,8 +70,8 @@ export class Recovery {
       const { lock } = search;
       if (!lock) continue;
       const doubt = search.doubt([toRoot(lock.placement, view.camera.eye)]);
-      // Nobody has gone to another kitchen in the moment that tracking was lost.
-      if (doubt && doubt !== 'commonplace') continue;
+      const isNear = distance(toRoot(before, view.camera.eye), toRoot(lock.placement, view.camera.eye)) < NEAR_METERS;
+      if (doubt && !(doubt === 'commonplace' && isNear)) continue;
       const outcome = compare(before, lock, view);
       if (outcome.kind !== 'unsure') return outcome;
     }

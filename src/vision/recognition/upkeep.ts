@@ -72,7 +72,8 @@ function standingOf(point: AreaPoint, lock: Lock | undefined): number {
     const recovered = Math.max(0, point.standing);
     return tally.found.has(point) ? Math.min(HIGHEST_STANDING, recovered + 1) : recovered;
   }
-  return tally.timesExpected(point.patch) >= LEAST_TIMES_MISSED ? point.standing - 1 : point.standing;
+  const isMissed = tally.timesExpected(point.patch) >= LEAST_TIMES_MISSED && !tally.found.has(point);
+  return isMissed ? point.standing - 1 : point.standing;
 }
 
 /** The candidate's stored views after a review, each still in its own frame. */

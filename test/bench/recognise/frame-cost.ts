@@ -1,4 +1,5 @@
 // Times the main thread in the emulated phone, while it finds a room and goes on refining where its notes are.
+import { compose, yawPose } from '../../../src/space/pose.ts';
 import buildDrivers from '../../drivers/build-drivers.ts';
 import { ON_PHONE, installDrivers } from '../../drivers/fixtures.ts';
 import { Phone } from '../../drivers/phone.ts';
@@ -9,6 +10,7 @@ import { buildApp } from '../build-app.ts';
 import { rounded } from '../figures.ts';
 
 const NOTES = 50;
+const A_STEP_ASIDE = yawPose(0.05, [0.15, 0.05, 0]);
 
 /**
  * A frame's share runs from the app's asking for the depth until it has told the GPU to copy the pixels. The
@@ -39,8 +41,10 @@ function watchPictures() {
     (calledMs) => (emulatorMs = performance.now() - calledMs),
   );
   around(gl, 'flush', () => {
-    if (emulatorMs > 0) costs.frame.push(performance.now() - startMs - emulatorMs);
+    // A picture that is taken without depth is not the recogniser's.
+    if (emulatorMs > 0 && startMs > 0) costs.frame.push(performance.now() - startMs - emulatorMs);
     emulatorMs = 0;
+    startMs = 0;
   });
   around(gl, 'getBufferSubData', (calledMs) => costs.reading.push(performance.now() - calledMs));
   // All that a listener sets off, promises too, is over before the next listener is called.
@@ -77,7 +81,7 @@ export async function timeFrames(browser) {
   await phone.leaveAr();
   await phone.page.evaluate(watchPictures);
   await phone.startAr();
-  await phone.showCamera(walkRound(room, 2, 16));
+  await phone.showCamera(walkRound(room, 1, 14).map(({ time, pose }) => ({ time, pose: compose(pose, A_STEP_ASIDE) })));
   const costs = await phone.page.evaluate(() => window['costs']);
   await context.close();
   site.stop();
