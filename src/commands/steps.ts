@@ -33,7 +33,7 @@ export class Steps {
       const here = this.#notebook.room.value;
       const step = this.#history.replay(direction);
       const rooms = step?.parts.flatMap(({ room }) => room ?? []) ?? [];
-      if (rooms[0] && !rooms.includes(here)) this.#notebook.open(rooms[0]);
+      if (rooms[0] && !rooms.includes(here)) this.#notebook.choose(rooms[0]);
       return step?.label;
     });
   }

@@ -18,6 +18,7 @@ export class ScriptedRecogniser {
   lessons: readonly Lesson[] | undefined;
   refused: string[] = [];
   running = 0;
+  #refusedFixes: Fix[] = [];
 
   start = (): RecogniserThread => {
     this.running++;
@@ -33,8 +34,10 @@ export class ScriptedRecogniser {
       },
       refuse: async (_room, root) => {
         this.refused.push(root);
+        this.#refusedFixes = this.fixes.filter((fix) => fix.root === root);
         this.fixes = this.fixes.filter((fix) => fix.root !== root);
       },
+      reinstate: async () => void (this.fixes = [...this.fixes, ...this.#refusedFixes]),
       judge: async () => this.surroundings,
       teach: async (lessons) => void (this.lessons = lessons),
       stopAfter: (lastWork) => void lastWork.then(() => this.running--),

@@ -58,7 +58,7 @@ test('a new note listens by itself once allowed, on the device if it can, unless
   await context.grantPermissions(['microphone']);
   await app.recogniser((recogniser) => (recogniser.onDevice = 'downloadable'));
   await app.choose('Settings');
-  await app.press('Recognise it on this device');
+  await app.press('Recognise speech on this device');
   await app.press('Download this language');
   await app.sees('Downloading this language');
   await app.recogniser((recogniser) => ((recogniser.onDevice = 'available'), recogniser.endDownload(true)));

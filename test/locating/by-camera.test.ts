@@ -115,6 +115,35 @@ test('"That is wrong" takes the notes away, parts what was joined by it, and ask
   app.expectInPlace(later);
 });
 
+test('"That is wrong" takes the place of the good news, and can itself be taken back', async () => {
+  const { app, notes } = await comingBack();
+  await app.recognise(app.fix());
+  app.ar.liningUp.refuse();
+  expect(app.notices).toEqual(['Taken back.']);
+  app.answerNotice('It was right after all');
+  await app.pass(A_LOOK_MS);
+  expect(app.state).toBe('Lined up');
+  app.expectInPlace(...notes);
+});
+
+test('"That is wrong" under the room’s name goes back to the room that was open', async () => {
+  const { app, kitchen, hall } = await withTwoRooms();
+  await app.recognise(app.fix(kitchen));
+  expect(app.room).toBe(kitchen);
+  app.ar.liningUp.refuse();
+  await app.pass(A_LOOK_MS);
+  expect(app.room).toBe(hall);
+});
+
+test('the camera leaves open the room to which Undo has gone', async () => {
+  const { app, kitchen, hall } = await withTwoRooms();
+  app.steps.renameRoom(hall, 'Hall');
+  await app.recognise(app.fix(kitchen));
+  app.undo();
+  await app.recognise(app.fix(kitchen));
+  expect(app.room).toBe(hall);
+});
+
 test('a wrong answer can still be refused after a nudge, and Undo does not bring it back', async () => {
   const { app } = await comingBack();
   await app.recognise(app.fix(app.room, up(1)));

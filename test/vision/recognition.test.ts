@@ -104,6 +104,16 @@ describe('coming back', () => {
   });
 });
 
+test('a refusal that is taken back costs nothing, in this visit or the next', async () => {
+  const kept = kitchen();
+  const visit = await found([kept]);
+  await visit.recogniser.refuse(kept.id, 'first');
+  await visit.recogniser.reinstate(kept.id, 'first');
+  await visit.see(laterVisit[10]);
+  await visit.teach();
+  expect(pointsOf(kept).some(({ isDoubted }) => isDoubted)).toBe(false);
+});
+
 describe('it keeps looking', () => {
   test.for(['mirrored', 'twin'] as const)('in a %s kitchen', async (variant) => {
     const visit = await CameraVisit.begin([kitchen()]);

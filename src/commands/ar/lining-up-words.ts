@@ -40,7 +40,8 @@ export function isCameraLooking(finder: Finder, { visit, recognisable }: Locator
 export function requestOf(finder: Finder, locator: Locator, { place }: GroupedNote): string {
   const visit = locator.visit.value;
   const isFirst = finder.answers.value.length === 0;
-  if (isCameraLooking(finder, locator)) return 'Look round slowly. Or tap this note’s spot.';
+  if (isCameraLooking(finder, locator))
+    return 'Look round slowly, from where you stood before. Or tap this note’s spot.';
   if (!isFirst)
     return finder.isRefining
       ? 'Tap this note’s real spot.'

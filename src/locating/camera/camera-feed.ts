@@ -80,12 +80,11 @@ export class CameraFeed {
   }
 
   refuse(room: string, root: string): void {
-    const before = this.#work;
-    this.#run(async () => {
-      await before;
-      await this.#thread.refuse(room, root);
-    });
-    this.wake();
+    this.#runNext(() => this.#thread.refuse(room, root));
+  }
+
+  reinstate(room: string, root: string): void {
+    this.#runNext(() => this.#thread.reinstate(room, root));
   }
 
   /** With `keep`, what has been learned is stored first. */
@@ -106,6 +105,15 @@ export class CameraFeed {
     if (unread.length > 0) return () => this.#addRooms(unread);
     if (nowMs >= this.#teachAtMs) return () => this.#teach();
     return this.#shutter.isDue(nowMs) ? () => this.#look(sample) : undefined;
+  }
+
+  #runNext(task: () => Promise<void>): void {
+    const before = this.#work;
+    this.#run(async () => {
+      await before;
+      await task();
+    });
+    this.wake();
   }
 
   #run(task: () => Promise<void>): void {

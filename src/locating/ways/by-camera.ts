@@ -36,6 +36,8 @@ export class ByCamera implements Way {
   #fixes: readonly Fix[] = [];
   /** The roots that the person has refused, and that the recogniser may still be listing. */
   readonly #refused = new Set<FrameId>();
+  /** The camera's latest change of the open room. */
+  #switched: { readonly from: Room; readonly to: Room } | undefined;
   #eye: Vec3 = ORIGIN;
   /** What was being asked for when the room was recognised. */
   #lastQuestion: { readonly note: NoteId | undefined; readonly endedAtMs: number } | undefined;
@@ -81,10 +83,21 @@ export class ByCamera implements Way {
 
   onWrong(): void {
     const visit = this.#context.locator.visit.value;
-    for (const [root, { by }] of visit.frames.alignments.value) {
-      if (by === 'camera') this.#refuse(visit, root);
-    }
-    this.#context.announce('Taken back. Look round some more, or tap the spot.');
+    const roots = [...visit.frames.alignments.value].filter(([, { by }]) => by === 'camera').map(([root]) => root);
+    for (const root of roots) this.#refuse(visit, root);
+    const switched = this.#switched;
+    const { notebook } = this.#context;
+    if (switched?.to === visit.room && !notebook.isChosenByHand) notebook.open(switched.from);
+
+    const feed = this.#feed;
+    const reinstate = (): void => {
+      if (feed !== this.#feed) return;
+      for (const root of roots) {
+        this.#refused.delete(root);
+        feed?.reinstate(visit.room.id, root);
+      }
+    };
+    this.#context.mention('Taken back.', [{ label: 'It was right after all', run: reinstate }]);
   }
 
   end(): void {
@@ -142,6 +155,7 @@ export class ByCamera implements Way {
     }
     this.#noteQuestion(this.#context.locator.visit.value);
     notebook.open(room);
+    this.#switched = { from: left, to: room };
     return left;
   }
 
@@ -161,7 +175,6 @@ export class ByCamera implements Way {
     if (followed !== 'found' && !left) return;
     const takeBack = (): void => {
       if (this.#context.locator.visit.value === visit) this.onWrong();
-      if (left) this.#context.notebook.open(left);
     };
     const words = left ? `This is “${visit.room.name.value}”. Here are its notes.` : 'Found your notes.';
     this.#context.mention(words, [{ label: 'That is wrong', run: takeBack }]);

@@ -5,7 +5,7 @@ import type { Visit } from '../visit.ts';
 
 /**
  * A way of finding the room. It watches what the device senses, and when it knows where a group of notes is, it tells
- * that room's visit by `settle`. All the ways run side by side, and `modes/ar/ways.ts` lists them.
+ * that room's visit by `settle` or `recognise`. All the ways run side by side, and `modes/ar/ways.ts` lists them.
  */
 export interface Way {
   /** Returns the sample without any taps that were meant for this way. */

@@ -41,6 +41,7 @@ export function recogniserIn(worker: Worker): RecogniserThread {
       return report;
     },
     refuse: (room, root) => orFailure(remote.refuse(room, root)),
+    reinstate: (room, root) => orFailure(remote.reinstate(room, root)),
     judge: (spot) => orFailure(remote.judge(spot)),
     teach: (lessons) => orFailure(remote.teach(lessons)),
     stopAfter(lastWork) {

@@ -120,7 +120,7 @@ function DictationSettings({ commands }: { readonly commands: Parts }): JSX.Elem
       </p>
       {state === 'unasked' && (
         <Button
-          label="Recognise it on this device"
+          label="Recognise speech on this device"
           icon={Search}
           look="tonal"
           onPress={() => void onDevice.refresh(language)}

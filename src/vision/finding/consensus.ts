@@ -1,5 +1,6 @@
 // RANSAC: tries placements from two matches at a time, and keeps those that most other matches agree with.
 import { columnOf } from '../memory/point.ts';
+import type { AreaPoint } from './area.ts';
 import { fit } from './fit.ts';
 import type { Match, Sighting } from './matching.ts';
 import { Misfit, type Placement } from './misfit.ts';
@@ -42,10 +43,10 @@ export const unexplainedBy = (placement: Placement, sightings: readonly Sighting
   sift(sightings, placement, (miss) => miss > 2 * ROUGH_LIMIT);
 
 /** Counts the details that match, but only a few above any one spot of the floor, so that a bookcase cannot outvote a room. */
-export function supportOf(sightings: readonly Sighting[]): number {
+export function supportOf(sightings: readonly Sighting[], counts: (point: AreaPoint) => boolean = () => true): number {
   const specksByColumn = new Map<number, Set<number>>();
   for (const { point } of sightings.flatMap(({ matches }) => matches)) {
-    if (point.isDoubted) continue;
+    if (!counts(point)) continue;
     const column = columnOf(point);
     specksByColumn.set(column, (specksByColumn.get(column) ?? new Set<number>()).add(point.speck));
   }

@@ -1,7 +1,7 @@
 import { add, distance, scale, type Vec3 } from '../../space/vector.ts';
 import type { View } from '../features/features.ts';
 import type { Area } from './area.ts';
-import { findConsensus, unexplainedBy, type Consensus } from './consensus.ts';
+import { findConsensus, supportOf, unexplainedBy, type Consensus } from './consensus.ts';
 import { Lock, isSameView } from './lock.ts';
 import { matchByLooks, type Sighting } from './matching.ts';
 import { toRoot, type Placement } from './misfit.ts';
@@ -78,7 +78,9 @@ export class Search {
   doubt(spots: readonly Vec3[]): Doubt | undefined {
     const lock = this.#lock;
     if (!lock) return 'thin';
-    const backing = { support: this.support, rivalSupport: this.#rival?.support ?? 0 };
+    // Doubted points still help to choose the best answer, or a worse one without them would win.
+    const support = supportOf(this.#best?.agreeing ?? [], ({ isDoubted }) => !isDoubted);
+    const backing = { support, rivalSupport: this.#rival?.support ?? 0 };
     const doubt = doubtAbout(lock, backing, spots);
     if (doubt || this.#unheardViews.length === 0) return doubt;
     for (const view of this.#unheardViews.splice(0)) lock.hear(view);

@@ -95,6 +95,11 @@ export class Candidate {
     this.found = undefined;
   }
 
+  reinstate(): void {
+    const lock = this.refused.pop();
+    if (lock) this.trust(lock);
+  }
+
   /** As `refuse`, but nothing is held against its points, since the room may only have changed. */
   withdraw(): void {
     if (this.found) this.#withdrawn.push(this.found);

@@ -79,6 +79,8 @@ export interface Recognition {
   see(shot: Shot, situation: Situation): Promise<Report>;
   /** The person says that a fix is wrong. It is not given again, and what led to it counts for less in future. */
   refuse(room: string, root: string): Promise<void>;
+  /** The person takes back the latest refusal. */
+  reinstate(room: string, root: string): Promise<void>;
   judge(spot: Vec3): Promise<Surroundings>;
   /** Stores what the session has learned so far. Each call replaces the last, so a lesson left out is taken back. */
   teach(lessons: readonly Lesson[]): Promise<void>;

@@ -94,10 +94,11 @@ export class Recogniser implements Recognition {
   }
 
   async refuse(room: string, root: string): Promise<void> {
-    this.#rooms
-      .get(room)
-      ?.candidates.find((candidate) => candidate.root === root)
-      ?.refuse();
+    this.#candidateOf(room, root)?.refuse();
+  }
+
+  async reinstate(room: string, root: string): Promise<void> {
+    this.#candidateOf(room, root)?.reinstate();
   }
 
   async judge(spot: Vec3): Promise<Surroundings> {
@@ -120,6 +121,10 @@ export class Recogniser implements Recognition {
       this.#taught.add(id);
       await this.#store.write(id, room.taught(lesson, surveyed, this.#survey.held));
     }
+  }
+
+  #candidateOf(room: string, root: string): Candidate | undefined {
+    return this.#rooms.get(room)?.candidates.find((candidate) => candidate.root === root);
   }
 
   /** Tests and refines what is found already, and adds to `inView`. Returns the share of the view that it knows. */
