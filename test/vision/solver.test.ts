@@ -170,6 +170,26 @@ test('the stated error covers the true one, and is larger for notes far from wha
   );
 });
 
+test('more pictures of the same few points do not make an answer seem as sure as pictures of new ones', () => {
+  const random = seeded(5);
+  const sightings = lookRound(random, (point) => point, { turn: 0, views: 16 });
+  // As if each had been learned from a metre to one side, where a wrong distance shows.
+  const learnedAside = (patchFor) =>
+    sightings.map(({ view, matches }, picture) => ({
+      view,
+      matches: matches.map(({ point, feature }, index) => {
+        const eye = add(point.eye, [1, 0, 0]);
+        const ranged = { eye, ray: towards(eye, point.position), nearness: 1 / distance(eye, point.position) };
+        return { feature, point: { ...point, ...ranged, patch: patchFor(picture, index) } };
+      }),
+    }));
+  const placement = { rootFromVisit: yawPose(0, [0, 0, 0]), scale: 1 };
+  const errorOf = (some) => errorAt([0, 1.2, 3], placement, testimoniesOf(some, placement));
+  const ofSamePoints = errorOf(learnedAside((_, index) => index));
+  const ofNewPoints = errorOf(learnedAside((picture, index) => 100 * picture + index));
+  expect(ofSamePoints).toBeGreaterThan(1.2 * ofNewPoints);
+});
+
 test('a corner seen from two places is given its distance, and rays that pass each other are given none', () => {
   fc.assert(
     fc.property(seeds, (seed) => {

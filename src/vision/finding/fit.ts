@@ -12,6 +12,8 @@ const TILT_ERROR = 0.3 * DEGREE;
 const VIEW_TURN_ERROR = 0.3 * DEGREE;
 const VIEW_SHIFT_ERROR = 0.01;
 const VIEW_DEPTH_ERROR = 0.025;
+// This share of a point's distance is out by the same in every picture of it, so more of those must not average it away.
+const LASTING_RANGE_SHARE = 0.025;
 const MOST_RANGE_SHARE = 0.3;
 const SENSED_ERROR = 0.05;
 // A match that misses by this many squared deviations counts for a quarter, and one much farther out for nothing.
@@ -47,7 +49,22 @@ function slopeAlong(axis: Float64Array, { ray, nearness }: Misfit, stretch: numb
 
 const trustOf = (squaredMiss: number, softLimit: number): number => (1 + squaredMiss / softLimit) ** -2;
 
-function testimonyOf({ view, matches }: Sighting, placement: Placement, softLimit: number): Testimony {
+/** For each patch, how many of the pictures matched it. */
+function countShowings(sightings: readonly Sighting[]): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const { matches } of sightings) {
+    const patches = new Set(matches.map(({ point }) => point.patch));
+    for (const patch of patches) counts.set(patch, (counts.get(patch) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function testimonyOf(
+  { view, matches }: Sighting,
+  placement: Placement,
+  softLimit: number,
+  showings: ReadonlyMap<number, number>,
+): Testimony {
   const misfit = new Misfit(placement);
   const equations = new Equations();
   misfit.lookFrom(view.camera.eye);
@@ -65,7 +82,9 @@ function testimonyOf({ view, matches }: Sighting, placement: Placement, softLimi
     subject = add(subject, scale(point.position, trust));
     totalTrust += trust;
     totalTie += weight;
-    totalParallaxError += trust * Math.min(MOST_RANGE_SHARE, point.nearnessError / point.nearness) * misfit.sideMeters;
+    const rangeShare = Math.min(MOST_RANGE_SHARE, point.nearnessError / point.nearness);
+    const lastingShare = LASTING_RANGE_SHARE * Math.sqrt(showings.get(point.patch)! - 1);
+    totalParallaxError += trust * Math.hypot(rangeShare, lastingShare) * misfit.sideMeters;
     if (feature.sensedMeters === 0 || point.nearness === 0) continue;
     const shortfall = 1 - feature.sensedMeters * placement.scale * misfit.nearness;
     const variance = SENSED_ERROR ** 2 + (point.nearnessError / point.nearness) ** 2;
@@ -94,7 +113,8 @@ function testimonyOf({ view, matches }: Sighting, placement: Placement, softLimi
 /** `leniency` widens what counts as a near miss, for a placement that is still rough. */
 export function testimoniesOf(sightings: readonly Sighting[], placement: Placement, leniency = 1): Testimony[] {
   const useful = sightings.filter(({ matches }) => matches.length > 0);
-  return useful.map((sighting) => testimonyOf(sighting, placement, SOFT_LIMIT * leniency ** 2));
+  const showings = countShowings(useful);
+  return useful.map((sighting) => testimonyOf(sighting, placement, SOFT_LIMIT * leniency ** 2, showings));
 }
 
 /** Adds up the testimonies about a point, with what is known of trackers before anything is seen. */
