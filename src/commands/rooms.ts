@@ -13,9 +13,9 @@ export function rememberRoom({ notebook, settings }: Uses<'notebook' | 'settings
 
 /** For a marker's link, which may name a room that is on another device. */
 export function openLinkedRoom({ notebook, notices }: Uses<'notebook' | 'notices'>, id: RoomId): void {
-  const room = notebook.rooms.value.find((each) => each.id === id);
+  const room = notebook.roomOfMarker(id);
   if (room) notebook.choose(room);
-  else notices.warn('That marker’s room is not in this browser. Notes stay on the device where they were made.');
+  else notices.warn('That marker’s room is not in this browser. A marker carries no key, so ask for the room’s link.');
 }
 
 export function binRoom({ steps, notices }: Uses<'steps' | 'notices'>, room: Room): void {

@@ -119,9 +119,14 @@ export class Steps {
   moveNote({ id, place }: Note, from: Room, to: Room): void {
     const carry = (source: Room, target: Room, newPlace: Note['place']): void => {
       const note = source.storedNote(id);
-      if (!note) return;
+      if (!note || source.isReadOnly.value || target.isReadOnly.value) return;
+      // Somebody may have written in it just as it left, so that it also stayed. Neither's words may replace the other's.
+      const stayed = target.storedNote(id);
+      const moved = { ...note, place: newPlace, arrangedAt: timeAfter(note.arrangedAt) };
+      const isSuperseded = stayed?.deletedAt === undefined && stayed?.text.includes(note.text);
       copyPictures(note.text, source, target);
-      target.putNotes([{ ...note, place: newPlace, arrangedAt: timeAfter(note.arrangedAt) }]);
+      if (!stayed) target.putNotes([moved]);
+      else if (!isSuperseded) target.putNotes([{ ...moved, id: newId() }]);
       source.eraseNotes([id]);
       this.#notebook.open(from);
     };

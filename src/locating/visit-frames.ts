@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal, untracked, type ReadonlySignal } from '@preact/signals';
-import { groupNotes, linkBetween, rootOf, type GroupedNote, type Rooted } from '../notes/frames.ts';
+import { groupNotes, rootOf, type GroupedNote, type Rooted } from '../notes/frames.ts';
 import type { FrameId, Note } from '../notes/note.ts';
 import type { Room } from '../notes/room.ts';
 import { compose, type Pose } from '../space/pose.ts';
@@ -92,8 +92,7 @@ export class VisitFrames {
 
   /** Cuts a link between two frames, so that each can be found by itself. */
   part(frame: FrameId, other: FrameId): void {
-    const cut = linkBetween(frame, other, this.#links.earlier.value);
-    if (cut) this.#links.cut(cut);
+    this.#links.part(frame, other);
   }
 
   /** Moves all the earlier notes. Those stuck during this visit are where they belong already. */

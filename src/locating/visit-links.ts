@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
-import type { Link, Links } from '../notes/frames.ts';
+import { forestOf, frameToCut, type Edge, type Links } from '../notes/frames.ts';
 import type { FrameId } from '../notes/note.ts';
+import type { RoomLinks } from '../notes/room-links.ts';
 import type { Room } from '../notes/room.ts';
 import { compose, invert, transform } from '../space/pose.ts';
 import type { Vec3 } from '../space/vector.ts';
@@ -21,60 +22,69 @@ export interface KnownFrame {
 export class VisitLinks {
   /** The room's links without this visit's. It goes on seeing those frames apart, so that it can refine their links. */
   readonly earlier: ReadonlySignal<Links>;
-  readonly #room: Room;
-  readonly #linked = new Set<FrameId>();
-  /** The frames whose links this visit has set or cut. Undo leaves all others, which an import or another tab made. */
-  readonly #touched = new Set<FrameId>();
+  readonly #stored: RoomLinks;
+  /** The frames that this visit knows by themselves. They stay roots for it, even if another device links them. */
+  readonly #known = new Set<FrameId>();
+  /** The key of each link that this visit has made, by its frame. */
+  readonly #ownKeys = new Map<FrameId, string>();
+  /** What was under each key before this visit first set or cut it. Undo leaves all other keys alone. */
+  readonly #found = new Map<string, Edge | undefined>();
 
   constructor(room: Room) {
-    this.#room = room;
-    this.earlier = computed(() => new Map([...room.links.value].filter(([frame]) => !this.#linked.has(frame))));
+    this.#stored = room.storedLinks;
+    this.earlier = computed(() => forestOf(this.#stored.edges.value.values(), this.#known));
   }
 
   /** Joins the others to `base`, and parts any frame that this visit joined before and no longer knows. */
   join(base: Omit<KnownFrame, 'spot'>, others: readonly KnownFrame[]): void {
-    this.cut(base.frame);
-    for (const frame of this.#linked) {
-      if (!others.some((other) => other.frame === frame)) this.cut(frame);
+    this.#known.add(base.frame);
+    for (const [frame, key] of this.#ownKeys) {
+      if (!others.some((other) => other.frame === frame)) this.#set(key, undefined);
     }
     for (const { frame, warp, spot } of others) {
       const visitFromFrame = poseAt(warp, spot);
       const visitFromBase = poseAt(base.warp, unwarpPoint(base.warp, transform(visitFromFrame, spot)));
-      const link = { parent: base.frame, parentFromFrame: compose(invert(visitFromBase), visitFromFrame) };
-      this.#linked.add(frame);
-      if (!base.warp.bend || this.#isNews(frame, link, spot)) this.#set(frame, link);
+      const edge = { frame, parent: base.frame, parentFromFrame: compose(invert(visitFromBase), visitFromFrame) };
+      const key = this.#ownKeys.get(frame) ?? this.#stored.freeKey(frame);
+      this.#known.add(frame);
+      this.#ownKeys.set(frame, key);
+      if (!base.warp.bend || this.#isNews(key, edge, spot)) this.#set(key, edge);
     }
   }
 
-  cut(frame: FrameId): void {
-    this.#set(frame, undefined);
+  /** Cuts the earlier links between two frames, if they are those of one of the two. */
+  part(frame: FrameId, other: FrameId): void {
+    const earlier = [...this.#stored.edges.value].filter(([, edge]) => !this.#known.has(edge.frame));
+    const cut = frameToCut(frame, other, [...new Map(earlier).values()]);
+    for (const [key, edge] of earlier) if (edge.frame === cut) this.#set(key, undefined);
   }
 
-  /** Returns a function that puts the links back as they are now. */
+  /** Returns a function that puts this visit's links back as they are now. */
   checkpoint(): () => void {
-    const linked = [...this.#linked];
-    const links = this.#room.links.value;
+    const known = [...this.#known];
+    const edges = this.#stored.edges.value;
+    const touched = new Set(this.#found.keys());
     return () => {
-      this.#linked.clear();
-      for (const frame of linked) this.#linked.add(frame);
-      for (const frame of this.#touched) this.#room.setLink(frame, links.get(frame));
+      this.#known.clear();
+      for (const frame of known) this.#known.add(frame);
+      for (const [key, found] of this.#found) this.#stored.set(key, touched.has(key) ? edges.get(key) : found);
     };
   }
 
-  #isNews(frame: FrameId, link: Link, [x, y, z]: Vec3): boolean {
-    const old = this.#room.links.peek().get(frame);
-    if (old?.parent !== link.parent) return true;
+  #isNews(key: string, edge: Edge, [x, y, z]: Vec3): boolean {
+    const old = this.#stored.edges.peek().get(key);
+    if (old?.parent !== edge.parent) return true;
     const ends: Vec3[] = [
       [x - 1, y, z],
       [x + 1, y, z],
     ];
     return (
-      gapBetween({ visitFromRoot: old.parentFromFrame }, { visitFromRoot: link.parentFromFrame }, ends) > UNSEEN_METERS
+      gapBetween({ visitFromRoot: old.parentFromFrame }, { visitFromRoot: edge.parentFromFrame }, ends) > UNSEEN_METERS
     );
   }
 
-  #set(frame: FrameId, link: Link | undefined): void {
-    this.#touched.add(frame);
-    this.#room.setLink(frame, link);
+  #set(key: string, edge: Edge | undefined): void {
+    if (!this.#found.has(key)) this.#found.set(key, this.#stored.edges.peek().get(key));
+    this.#stored.set(key, edge);
   }
 }

@@ -1,11 +1,7 @@
-// What storage needs to know of a room's Yjs document.
+// What storage needs to know of a room's Yjs documents.
 import * as Y from 'yjs';
-import { picturesIn } from './markdown/markdown.ts';
-import { BIN_DAYS, DAY_MS, hasWords, type Note } from './note.ts';
-import { isUntouched, type RoomUpdate } from './notebook.ts';
+import type { RoomUpdate } from './notebook.ts';
 import type { Room } from './room.ts';
-
-const BIN_MS = BIN_DAYS * DAY_MS;
 
 /** Whether an update can be decoded. Yjs applies one as it reads it, so damage must be found beforehand. */
 export function isWhole(update: Uint8Array): boolean {
@@ -17,8 +13,12 @@ export function isWhole(update: Uint8Array): boolean {
   }
 }
 
-/** The whole room as one update. */
-export const wholeOf = ({ id, doc }: Room): RoomUpdate => ({ room: id, update: Y.encodeStateAsUpdate(doc) });
+/** The whole room as one update, and another for its local facts if it has any. */
+export function wholeOf({ id, doc, local }: Room): RoomUpdate[] {
+  const whole = { room: id, update: Y.encodeStateAsUpdate(doc) };
+  if (local.doc.store.clients.size === 0) return [whole];
+  return [whole, { room: id, update: Y.encodeStateAsUpdate(local.doc), isLocal: true }];
+}
 
 /** An update that declares one writer's changes between two clocks deleted. */
 function filler(client: number, from: number, to: number): Uint8Array {
@@ -31,14 +31,14 @@ function filler(client: number, from: number, to: number): Uint8Array {
  * Yjs holds back all that a tab wrote after an update that is missing. This gives updates that declare the missing
  * ones deleted, which frees everything that was not built on them.
  */
-export function gapFillers({ id, doc }: Room): RoomUpdate[] {
+export function fillersFor(doc: Y.Doc, isLostForGood: (client: number) => boolean = () => true): Uint8Array[] {
   if (!doc.store.pendingStructs) return [];
   // For each writer, the clock up to which nothing is missing any more.
   const ends = new Map<number, number>();
   const gaps: Uint8Array[] = [];
   const fillUpTo = (client: number, clock: number): void => {
     const end = ends.get(client) ?? Y.getState(doc.store, client);
-    if (clock > end) gaps.push(filler(client, end, clock));
+    if (clock > end && isLostForGood(client)) gaps.push(filler(client, end, clock));
     ends.set(client, Math.max(end, clock));
   };
   const { structs } = Y.decodeUpdateV2(doc.store.pendingStructs.update);
@@ -53,50 +53,30 @@ export function gapFillers({ id, doc }: Room): RoomUpdate[] {
       if (needed instanceof Y.ID) fillUpTo(needed.client, needed.clock + 1);
     }
   }
-  return gaps.map((update) => ({ room: id, update }));
+  return gaps;
 }
 
-const isPastBin = (deletedAt: number | undefined, now: number): boolean => now - (deletedAt ?? now) > BIN_MS;
+/** For a room's local facts. */
+export const localGapFillers = ({ id, local }: Room): RoomUpdate[] =>
+  fillersFor(local.doc).map((update) => ({ room: id, update, isLocal: true }));
 
-/** Whether a room can be erased: it was never used, or its time in the bin is up. */
-export const isRoomSpent = (room: Room, now: number): boolean =>
-  isUntouched(room) || isPastBin(room.details.value.deletedAt, now);
-
-/** Whether a note can be erased: it is empty, or its time in the bin is up. */
-export const isNoteSpent = (note: Note, now: number): boolean => !hasWords(note) || isPastBin(note.deletedAt, now);
-
-/** The keys of the spent notes and of the pictures that no other note uses, by the name of their map. */
-function spentIn(room: Room, now: number): Record<string, ReadonlySet<string>> {
-  const notes = new Set(room.everyNote.value.filter((note) => isNoteSpent(note, now)).map(({ id }) => id));
-  // The raw records are searched, because one that is not a valid note is kept too, and needs its pictures.
-  const kept = [...room.doc.getMap('notes')].filter(([id]) => !notes.has(id));
-  const used = new Set(picturesIn(JSON.stringify(kept)));
-  const pictures = new Set([...room.doc.getMap('pictures').keys()].filter((id) => !used.has(id)));
-  return { notes, pictures };
-}
-
-/** Whether a room holds anything that is spent, or its log still has the words of a note that was erased. */
-export function holdsWaste(room: Room, now: number): boolean {
-  const notes = room.doc.getMap('notes');
-  // Yjs keeps a deleted key in `_map`, and leaves it out of `size`.
-  const hasErasedNotes = notes._map.size > notes.size;
-  return hasErasedNotes || Object.values(spentIn(room, now)).some(({ size }) => size > 0);
-}
+/** None while a room is shared: what is missing is fetched again, and a filler would delete it for everyone. */
+export const gapFillers = ({ id, doc, role }: Room): RoomUpdate[] =>
+  role.peek() ? [] : fillersFor(doc).map((update) => ({ room: id, update }));
 
 /**
- * The room without what is spent, and without its history, in which Yjs keeps a trace of every key ever pressed. No
- * change to the old document applies to the new one.
+ * A document without its history, in which Yjs keeps a trace of every key ever pressed. No change to the old document
+ * applies to the new one.
  */
-export function freshCopy(room: Room, now: number): RoomUpdate {
+export function withoutHistory(doc: Y.Doc, isKept: (map: string, key: string) => boolean): Uint8Array {
   const copy = new Y.Doc();
-  const spent = spentIn(room, now);
   copy.transact(() => {
-    for (const name of room.doc.share.keys()) {
-      for (const [key, value] of room.doc.getMap(name)) {
-        if (value === undefined || spent[name]?.has(key)) continue;
+    for (const name of doc.share.keys()) {
+      for (const [key, value] of doc.getMap(name)) {
+        if (value === undefined || !isKept(name, key)) continue;
         copy.getMap(name).set(key, value instanceof Y.AbstractType ? value.clone() : value);
       }
     }
   });
-  return { room: room.id, update: Y.encodeStateAsUpdate(copy) };
+  return Y.encodeStateAsUpdate(copy);
 }

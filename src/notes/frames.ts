@@ -1,15 +1,20 @@
 import * as v from 'valibot';
-import { IDENTITY, compose, transform, type Pose } from '../space/pose.ts';
-import { poseSchema, type FrameId, type Note, type RealPlace } from './note.ts';
+import { IDENTITY, compose, invert, transform, type Pose } from '../space/pose.ts';
+import { idSchema, poseSchema, type FrameId, type Note, type RealPlace } from './note.ts';
 
 /**
  * Each visit stores its notes in a frame of its own. Lining up adds a link from that frame to an older one and leaves
  * every stored pose alone, so no later visit can spoil an earlier one.
  */
-export const linkSchema = v.object({ parent: v.string(), parentFromFrame: poseSchema });
+export const linkSchema = v.object({ parent: idSchema, parentFromFrame: poseSchema });
+export const edgeSchema = v.object({ frame: idSchema, ...linkSchema.entries });
 
 export type Link = v.InferOutput<typeof linkSchema>;
 export type Links = ReadonlyMap<FrameId, Link>;
+/** A link as it is stored. A frame may have several, made on different devices. */
+export type Edge = v.InferOutput<typeof edgeSchema>;
+/** By their keys in the document. */
+export type Edges = ReadonlyMap<string, Edge>;
 
 export interface Rooted {
   /** The frame at the end of the links. Frames with one root form a group, which is lined up as one. */
@@ -40,6 +45,26 @@ export function rootOf(frame: FrameId, links: Links): Rooted {
   return { root, rootFromFrame };
 }
 
+/**
+ * One link for each frame, which together join all that the edges do. A frame's second edge goes to its root instead.
+ * The frames in `keptApart` get no link, and so stay roots.
+ */
+export function forestOf(edges: Iterable<Edge>, keptApart: ReadonlySet<FrameId> = new Set()): Links {
+  const links = new Map<FrameId, Link>();
+  const further: Edge[] = [];
+  for (const edge of edges) {
+    const { frame, parent, parentFromFrame } = edge;
+    if (links.has(frame)) further.push(edge);
+    else if (!keptApart.has(frame)) links.set(frame, { parent, parentFromFrame });
+  }
+  for (const { frame, parent, parentFromFrame } of further) {
+    const { root, rootFromFrame } = rootOf(frame, links);
+    if (keptApart.has(root) || root === rootOf(parent, links).root) continue;
+    links.set(root, { parent, parentFromFrame: compose(parentFromFrame, invert(rootFromFrame)) });
+  }
+  return links;
+}
+
 /** A note whose place is given in its group's root frame. */
 export interface GroupedNote {
   readonly note: Note;
@@ -67,11 +92,11 @@ export function groupNotes(notes: readonly Note[], links: Links): Map<FrameId, G
   return groups;
 }
 
-/** Which of two frames must lose its link for them to be in separate groups. Nothing if neither link would do it. */
-export function linkBetween(a: FrameId, b: FrameId, links: Links): FrameId | undefined {
-  const isPartedWithoutLinkOf = (frame: FrameId): boolean => {
-    const others = new Map([...links].filter(([each]) => each !== frame));
+/** Which of two frames must lose its edges for them to be in separate groups. Nothing if neither would do it. */
+export function frameToCut(a: FrameId, b: FrameId, edges: readonly Edge[]): FrameId | undefined {
+  const isPartedWithoutEdgesOf = (cut: FrameId): boolean => {
+    const others = forestOf(edges.filter(({ frame }) => frame !== cut));
     return rootOf(a, others).root !== rootOf(b, others).root;
   };
-  return [b, a].find(isPartedWithoutLinkOf);
+  return [b, a].find(isPartedWithoutEdgesOf);
 }

@@ -13,45 +13,57 @@ export const BIN_DAYS = 30;
 export const LATEST_TIME = 8.64e15;
 export const DAY_MS = 86_400_000;
 
-export const finite = v.pipe(v.number(), v.finite());
-const vec3 = v.pipe(v.tuple([finite, finite, finite]), v.readonly());
-export const poseSchema = v.object({
-  position: vec3,
-  orientation: v.pipe(v.tuple([finite, finite, finite, finite]), v.readonly()),
-});
+// Another device may have written anything. Only what an export can hold is read, so that every export opens again.
+export const between = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.minValue(least), v.maxValue(most));
+
+/** Ids go into file names and links. */
+export const isId = (text: string): boolean => /^[\w-]{1,200}$/.test(text);
+export const idSchema = v.pipe(v.string(), v.check(isId));
+
+/** A time out of range costs a note only its date. */
+export const timeSchema = v.pipe(v.number(), v.finite(), v.toMinValue(0 as number), v.toMaxValue(LATEST_TIME));
+const meters = between(-1e6, 1e6);
+const vec3 = v.pipe(v.tuple([meters, meters, meters]), v.readonly());
+const quaternion = v.pipe(
+  v.tuple([v.number(), v.number(), v.number(), v.number()]),
+  v.check((parts) => Math.abs(Math.hypot(...parts) - 1) < 0.1),
+  v.readonly(),
+);
+export const poseSchema = v.object({ position: vec3, orientation: quaternion });
 
 /** On the preview's stand-in furniture, which is nowhere in the real room. */
 const standInPlace = v.object({ kind: v.literal('stand-in'), pose: poseSchema });
 
 const realPlace = v.object({
   kind: v.literal('real'),
-  frame: v.string(),
+  frame: idSchema,
   pose: poseSchema,
   /** How the spot was found, from the most exact to the least. `preview` is a click on a stored surface. */
   source: v.picklist(['plane', 'depth', 'distance', 'preview']),
   /** Where the phone was, in the same frame. */
   seenFrom: v.optional(vec3),
   /** The key of the spot's photo. The photo itself may have been erased, or never taken. */
-  photo: v.optional(v.string()),
+  photo: v.optional(idSchema),
   /** The detected surface round the note, in the note's own axes. */
-  surface: v.optional(v.object({ left: finite, right: finite, bottom: finite, top: finite })),
+  surface: v.optional(v.object({ left: meters, right: meters, bottom: meters, top: meters })),
 });
 
 export const noteSchema = v.object({
-  id: v.string(),
+  id: idSchema,
   text: v.string(),
   paper: v.fallback(v.picklist(PAPER_NAMES), 'yellow'),
   /** Multiplies the paper's width and all that is on it. */
-  size: v.fallback(v.pipe(finite, v.minValue(SIZES.least), v.maxValue(SIZES.most)), 1),
+  size: v.fallback(between(SIZES.least, SIZES.most), 1),
   /** When it was last put on top of its pile, if not when it was made. */
-  stackedAt: v.fallback(v.optional(finite), undefined),
+  stackedAt: v.fallback(v.optional(timeSchema), undefined),
   /** Set while it is in the bin. */
-  deletedAt: v.fallback(v.optional(finite), undefined),
-  createdAt: finite,
+  deletedAt: v.fallback(v.optional(timeSchema), undefined),
+  createdAt: timeSchema,
   /** When its words last changed. */
-  editedAt: finite,
+  editedAt: timeSchema,
   /** When its paper, size, place or room last changed, if ever. */
-  arrangedAt: v.fallback(v.optional(finite), undefined),
+  arrangedAt: v.fallback(v.optional(timeSchema), undefined),
   /** Missing or unreadable, the note keeps its words and waits to be stuck. */
   place: v.fallback(v.optional(v.variant('kind', [standInPlace, realPlace])), undefined),
 });

@@ -1,13 +1,15 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import * as Y from 'yjs';
 import { picturesIn } from './markdown/markdown.ts';
-import { hasWords, newId } from './note.ts';
+import { hasWords, isId, newId } from './note.ts';
 import { Room, type RoomChange, type RoomId } from './room.ts';
 
 /** A change to one room's document: the unit that is saved, and passed between tabs. */
 export interface RoomUpdate {
   readonly room: RoomId;
   readonly update: Uint8Array;
+  /** Set if it changes the room's local facts instead. */
+  readonly isLocal?: boolean;
 }
 
 const FROM_ELSEWHERE = Symbol('from storage or another tab');
@@ -24,7 +26,21 @@ export const isDeleted = (room: Room): boolean => room.details.value.deletedAt !
 /** It is still stored, until the next tidying. */
 export const isErased = (room: Room): boolean => room.details.value.deletedAt === 0;
 export const isUntouched = (room: Room): boolean =>
-  !room.everyNote.value.some(hasWords) && Object.values(room.details.value).every((detail) => detail === undefined);
+  !room.role.value &&
+  !room.everyNote.value.some(hasWords) &&
+  Object.values(room.details.value).every((detail) => detail === undefined);
+
+/** The one that a device starts with, if the person has done nothing to it. */
+export const isBlank = ({ everyNote, details, role }: Room): boolean =>
+  !role.value &&
+  !everyNote.value.some(hasWords) &&
+  Object.entries(details.value).every(([key, value]) => key === 'createdAt' || value === undefined);
+
+/** The id that is on a room's printed marker. A room that has been joined may have had to take another for itself. */
+export function markerIdOf(room: Room): RoomId {
+  const first = room.doc.getMap('origin').get('room');
+  return typeof first === 'string' && isId(first) ? first : room.id;
+}
 
 /** Copies the pictures that a text refers to. */
 export function copyPictures(text: string, from: Room, to: Room): void {
@@ -79,13 +95,21 @@ export class Notebook {
   }
 
   /** Throws if the update is damaged. */
-  receive({ room, update }: RoomUpdate): void {
-    Y.applyUpdate(this.roomWithId(room).doc, update, FROM_ELSEWHERE);
+  receive({ room, update, isLocal }: RoomUpdate): void {
+    const { doc, local } = this.roomWithId(room);
+    Y.applyUpdate(isLocal ? local.doc : doc, update, FROM_ELSEWHERE);
   }
 
   /** Runs `receiveSome` as one transaction. */
   receiveTogether(room: RoomId, receiveSome: () => void): void {
-    Y.transact(this.roomWithId(room).doc, receiveSome, FROM_ELSEWHERE, false);
+    const { doc, local } = this.roomWithId(room);
+    Y.transact(doc, () => Y.transact(local.doc, receiveSome, FROM_ELSEWHERE, false), FROM_ELSEWHERE, false);
+  }
+
+  /** Of a room and a copy of it, the marker opens the one that is shared. */
+  roomOfMarker(id: RoomId): Room | undefined {
+    const marked = this.rooms.value.filter((room) => room.id === id || markerIdOf(room) === id);
+    return marked.find((room) => room.role.value) ?? marked[0];
   }
 
   open(room: Room): void {
@@ -116,8 +140,14 @@ export class Notebook {
     const known = this.#opened.peek().find((room) => room.id === id);
     if (known) return known;
     const room = new Room(id);
-    room.doc.on('update', (update: Uint8Array, origin: unknown) => {
-      if (origin !== FROM_ELSEWHERE) this.#onChange({ room: id, update });
+    room.doc.on('update', (update: Uint8Array, origin: unknown, _doc, { local: isOwn }) => {
+      if (origin === FROM_ELSEWHERE) return;
+      this.#onChange({ room: id, update });
+      const writer = `${room.doc.clientID}`;
+      if (isOwn && room.hasBeenShared && !room.local.writers.has(writer)) room.local.writers.set(writer, true);
+    });
+    room.local.doc.on('update', (update: Uint8Array, origin: unknown) => {
+      if (origin !== FROM_ELSEWHERE) this.#onChange({ room: id, update, isLocal: true });
     });
     room.onPersonChange = (change) => this.onPersonChange(room, change);
     this.#opened.value = [...this.#opened.peek(), room];

@@ -1,21 +1,21 @@
 import * as v from 'valibot';
-import { finite, poseSchema, timeAfter } from './note.ts';
+import { between, idSchema, poseSchema, timeAfter, timeSchema } from './note.ts';
 import { rollSchema } from './roll.ts';
 
 const optional = <Schema extends v.GenericSchema>(
   schema: Schema,
 ): v.GenericSchema<unknown, v.InferOutput<Schema> | undefined> => v.fallback(v.optional(schema), undefined);
 
-const markerSchema = v.object({ frame: v.string(), pose: poseSchema, size: finite });
+const markerSchema = v.object({ frame: idSchema, pose: poseSchema, size: between(0.001, 1000) });
 
 /** What a room has besides its notes. Each that cannot be read is missing, and the others stay. */
 export const detailsSchema = v.object({
-  name: optional(v.string()),
-  createdAt: optional(finite),
+  name: optional(v.pipe(v.string(), v.maxLength(1000))),
+  createdAt: optional(timeSchema),
   /** When its name last changed, and when its roll did. An import goes by these. */
-  editedAt: optional(finite),
-  rollEditedAt: optional(finite),
-  deletedAt: optional(finite),
+  editedAt: optional(timeSchema),
+  rollEditedAt: optional(timeSchema),
+  deletedAt: optional(timeSchema),
   /** Whether its marker has ever been shown for printing, and so is worth looking for. */
   hasMarker: optional(v.boolean()),
   marker: optional(markerSchema),

@@ -157,7 +157,7 @@ test('undoing a line-up leaves the links that something else has made since', ()
   const undo = person.visit.checkpoint();
   person.lineUp(truth);
   person.stick([spotOn(walls[1])], truth);
-  room.setLink('imported', { parent: 'other', parentFromFrame: IDENTITY });
+  room.storedLinks.set('imported', { frame: 'imported', parent: 'other', parentFromFrame: IDENTITY });
   undo();
   expect([...room.links.value.keys()]).toEqual(['imported']);
 });

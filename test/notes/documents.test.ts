@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { freshCopy, gapFillers, isWhole } from '../../src/notes/documents.ts';
+import { gapFillers, isWhole } from '../../src/notes/documents.ts';
+import { tidyingOf } from '../../src/notes/tidying/tidying.ts';
 import { Notebook } from '../../src/notes/notebook.ts';
 import { Device, jpegOf } from '../drivers/notebooks.ts';
 
@@ -17,7 +18,7 @@ test('after ten thousand edits a room is stored as small as after one', () => {
   const id = busy.write('a');
   for (let edit = 0; edit < 10_000; edit++) busy.room.setText(id, `reading ${edit}`);
   calm.write('reading 9999');
-  const [large, small] = [busy, calm].map(({ room }) => freshCopy(room, Date.now()));
+  const [large, small] = [busy, calm].map(({ room }) => tidyingOf(room, Date.now()).rewritten()[0]);
   expect(large.update.length).toBeLessThan(1.2 * small.update.length);
   expect(opened([large]).notes.value).toEqual(busy.room.notes.value);
 });
@@ -29,7 +30,7 @@ test('compacting keeps fields and records that this version does not know', () =
   room.changeNote(id, { later: [1] } as object);
   room.doc.getMap('notes').set('odd', { text: '![](photo:p1)' });
   room.addPicture('p1', jpegOf(8));
-  const copy = opened([freshCopy(room, Date.now())]);
+  const copy = opened([tidyingOf(room, Date.now()).rewritten()[0]]);
   expect(copy.doc.getMap('notes').toJSON()).toEqual(room.doc.getMap('notes').toJSON());
   expect(copy.picture('p1')).toEqual(jpegOf(8));
 });

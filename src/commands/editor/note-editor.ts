@@ -162,6 +162,7 @@ export class NoteEditor {
 
   /** Closes the editor and keeps the note even without words, which Redo may yet bring back. */
   leave(): void {
+    this.#open.peek()?.stamp();
     this.#open.value = undefined;
     this.dictation.release();
   }
@@ -206,6 +207,7 @@ export class NoteEditor {
   #dropIfBlank(open: OpenNote): void {
     // It may have been opened again while its last words were awaited.
     if (open.id === this.noteId.value) return;
+    open.stamp();
     if (open.isUnwritten) open.room.eraseNotes([open.id]);
     else this.#parts.steps.binIfWiped(open);
   }

@@ -5,12 +5,17 @@ import type { TracedText } from '../../notes/tracing/traced-text.ts';
 
 export const TOO_LONG = `A note holds up to ${LONGEST_NOTE.toLocaleString()} characters, so that was not added.`;
 
+// If the page is closed with the editor open, the note's time of edit is out by this much at most.
+const STAMP_EVERY_MS = 30_000;
+
 /** A note from when the editor opens it until it closes. If its words are wiped out, they go to the bin. */
 export class OpenNote {
   readonly room: Room;
   readonly id: NoteId;
   readonly isNew: boolean;
   #hasHadWords = false;
+  #stampedAt = -Infinity;
+  #isStampDue = false;
   /** The note as it was before the latest run of deletions, so that the bin gets more than the last letter. */
   #undeleted: Note | undefined;
   /** The text, while such a run lasts. */
@@ -51,7 +56,15 @@ export class OpenNote {
     if (hasWords(note) && note.text.length >= this.#longest.length) this.#longest = note.text;
     this.#shortenedTo = text.length < note.text.length ? text : undefined;
     this.#keepSpare(isBlank ? this.#wiped() : undefined);
-    this.room.setText(this.id, written);
+    if (text !== stored.text) this.#isStampDue = Date.now() - this.#stampedAt < STAMP_EVERY_MS;
+    if (text !== stored.text && !this.#isStampDue) this.#stampedAt = Date.now();
+    this.room.setText(this.id, written, !this.#isStampDue);
+  }
+
+  /** Gives the note the time of its last words. */
+  stamp(): void {
+    if (this.#isStampDue) this.room.stampNote(this.id);
+    this.#isStampDue = false;
   }
 
   /** If it is blank and has had words, the note itself takes its copy's place in the bin. */
@@ -75,11 +88,13 @@ export class OpenNote {
 
   #keepSpare(wiped: Note | undefined): void {
     const stored = this.room.storedNote(this.#spare.id);
-    // Once another tab has restored the copy, it is a note of its own.
-    const isTaken = stored && (stored.deletedAt === undefined || stored.text !== this.#spare.text);
-    const id = isTaken ? newId() : this.#spare.id;
-    this.#spare = { id, text: wiped?.text ?? this.#spare.text };
-    if (wiped) this.room.putNotes([{ ...wiped, id, deletedAt: Date.now() }]);
-    else this.room.eraseNotes([id], BY_PERSON);
+    // Once somebody has restored the copy, it is a note of its own. That may yet happen to one that has been erased.
+    const isOwn = stored?.deletedAt !== undefined && stored.text === this.#spare.text;
+    if (wiped) {
+      this.#spare = { id: isOwn ? stored.id : newId(), text: wiped.text };
+      this.room.putNotes([{ ...wiped, id: this.#spare.id, deletedAt: Date.now() }]);
+    } else if (isOwn) {
+      this.room.eraseNotes([stored.id], BY_PERSON);
+    }
   }
 }

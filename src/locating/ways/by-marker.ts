@@ -50,7 +50,7 @@ export class ByMarker implements Way {
 
   #hear(id: RoomId, news: MarkerNews): 'look-again' | 'rest' {
     const { notebook, locator } = this.#context;
-    const room = notebook.rooms.value.find((each) => each.id === id);
+    const room = notebook.roomOfMarker(id);
     if (!room) {
       this.#say('unknown');
       return 'rest';

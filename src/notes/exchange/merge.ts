@@ -1,17 +1,12 @@
 import { areEqual } from '../../text/equal.ts';
 import { hasWords, newId, type Note, type NoteId } from '../note.ts';
-import { copyPictures, isDeleted, type Notebook } from '../notebook.ts';
+import { copyPictures, isBlank, isDeleted, type Notebook } from '../notebook.ts';
 import type { RoomDetails } from '../room-details.ts';
-import { BY_PERSON, type Room } from '../room.ts';
+import { BY_PERSON, type Room, type RoomId } from '../room.ts';
 import type { Reversible } from '../undo/history.ts';
 import { picturePath, type Archive } from './archive.ts';
 import type { ExportedRoom } from './contents.ts';
 import type { Tally } from './drafts.ts';
-
-/** The one that a device starts with, if the person has done nothing to it. */
-const isBlank = ({ everyNote, details }: Room): boolean =>
-  !everyNote.value.some(hasWords) &&
-  Object.entries(details.value).every(([key, value]) => key === 'createdAt' || value === undefined);
 
 function mergeDetails(room: Room, theirs: ExportedRoom): void {
   const ours = room.details.value;
@@ -35,11 +30,12 @@ function mergeDetails(room: Room, theirs: ExportedRoom): void {
 }
 
 /** Adds the links that the room lacks. Returns the way back, unless there were none. */
-function mergeLinks(room: Room, theirs: ExportedRoom): Reversible | undefined {
-  const links = theirs.links.filter(({ frame }) => !room.links.value.has(frame));
-  if (links.length === 0) return undefined;
-  const add = (): void => room.doc.transact(() => links.forEach(({ frame, ...link }) => room.setLink(frame, link)));
-  const remove = (): void => room.doc.transact(() => links.forEach(({ frame }) => room.setLink(frame, undefined)));
+function mergeLinks({ doc, links, storedLinks }: Room, theirs: ExportedRoom): Reversible | undefined {
+  const lacking = theirs.links.filter(({ frame }) => !links.value.has(frame));
+  if (lacking.length === 0) return undefined;
+  const edges = new Map(lacking.map((edge) => [storedLinks.freeKey(edge.frame), edge]));
+  const add = (): void => doc.transact(() => edges.forEach((edge, key) => storedLinks.set(key, edge)));
+  const remove = (): void => doc.transact(() => edges.forEach((_, key) => storedLinks.set(key, undefined)));
   add();
   return { undo: remove, redo: add };
 }
@@ -48,7 +44,7 @@ function mergeLinks(room: Room, theirs: ExportedRoom): Reversible | undefined {
 function findMoved(notebook: Notebook, rooms: readonly ExportedRoom[]): Map<NoteId, Room> {
   const inFile = new Set(rooms.flatMap(({ id, notes }) => notes.map((note) => `${id}/${note.id}`)));
   return new Map(
-    notebook.allRooms.value.flatMap((room) =>
+    notebook.allRooms.value.filter((room) => !room.isReadOnly.value).flatMap((room) =>
       room.everyNote.value
         .filter((note) => hasWords(note) && !inFile.has(`${room.id}/${note.id}`))
         .map(({ id }) => [id, room] as const),
@@ -143,7 +139,11 @@ function dropBlankRoom(notebook: Notebook, rooms: readonly ExportedRoom[]): void
  * change that is not to a note or a room's details.
  */
 export function mergeArchive(notebook: Notebook, archive: Archive, record: (part: Reversible) => void): Tally {
-  const { rooms, openRoom } = archive.contents;
+  // A room that may only be read stays as it is, and the file's becomes a room beside it.
+  const idHere = (id: RoomId): RoomId =>
+    notebook.allRooms.value.some((room) => room.id === id && room.isReadOnly.value) ? `${id.slice(-190)}-copy` : id;
+  const rooms = archive.contents.rooms.map((room) => ({ ...room, id: idHere(room.id) }));
+  const openRoom = idHere(archive.contents.openRoom ?? '');
   const tally = { added: 0, updated: 0, restored: 0, binned: 0, reworded: 0, unchanged: 0 };
   const live = rooms.filter(({ deletedAt }) => deletedAt === undefined);
   if (live.length > 0) dropBlankRoom(notebook, rooms);

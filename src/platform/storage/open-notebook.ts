@@ -1,5 +1,5 @@
 import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
-import { gapFillers, wholeOf } from '../../notes/documents.ts';
+import { gapFillers, localGapFillers, wholeOf } from '../../notes/documents.ts';
 import { newId } from '../../notes/note.ts';
 import { Notebook, firstRoom, isUntouched, type RoomUpdate } from '../../notes/notebook.ts';
 import type { RoomId } from '../../notes/room.ts';
@@ -51,9 +51,12 @@ async function readInto(notebook: Notebook): Promise<{ log: Log; hurt: Set<RoomI
     log = await readLog();
   }
   const hurt = receiveAll(notebook, log.records);
-  const fillers = notebook.allRooms.value.flatMap(gapFillers);
-  receiveAll(notebook, fillers);
-  for (const { room } of fillers) hurt.add(room);
+  // The local facts first, because they say whether a room is shared.
+  for (const fillersOf of [localGapFillers, gapFillers]) {
+    const fillers = notebook.allRooms.value.flatMap(fillersOf);
+    receiveAll(notebook, fillers);
+    for (const { room } of fillers) hurt.add(room);
+  }
   return { log, hurt };
 }
 
@@ -92,7 +95,7 @@ export async function openNotebook(): Promise<StoredNotebook> {
     let written = updates;
     const logId = await appendToLog((id) => {
       // The site's data was cleared under this page. A change alone would mean nothing without all that came before.
-      if (id !== opened?.logId) written = notebook.allRooms.value.filter((room) => !isUntouched(room)).map(wholeOf);
+      if (id !== opened?.logId) written = notebook.allRooms.value.filter((room) => !isUntouched(room)).flatMap(wholeOf);
       return written;
     });
     opened = { logId };

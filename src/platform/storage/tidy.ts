@@ -1,7 +1,7 @@
-import { freshCopy, holdsWaste, isNoteSpent, isRoomSpent } from '../../notes/documents.ts';
-import { photoKeysOf } from '../../notes/note.ts';
 import type { Notebook } from '../../notes/notebook.ts';
 import type { Room, RoomId } from '../../notes/room.ts';
+import { isRoomSpent } from '../../notes/tidying/spent.ts';
+import { tidyingOf } from '../../notes/tidying/tidying.ts';
 import { failureOf } from '../diagnostics/log.ts';
 import { eraseLearnedExcept } from './learned.ts';
 import { erasePhotosExcept } from './photos.ts';
@@ -22,25 +22,25 @@ export async function tidyStorage(notebook: Notebook, log: Log, hurt: ReadonlySe
     const ids = new Set(rooms.map(({ id }) => id));
     return log.records.filter(({ room }) => ids.has(room)).map(({ key }) => key);
   };
+  const rooms = notebook.allRooms.value;
+  const tidyings = new Map(rooms.map((room) => [room, tidyingOf(room, now)]));
   const needsWork = (room: Room): boolean => {
     const recordCount = keysOf([room]).length;
     if (recordCount === 0) return false;
-    return recordCount > MOST_RECORDS || hurt.has(room.id) || isRoomSpent(room, now) || holdsWaste(room, now);
+    return recordCount > MOST_RECORDS || hurt.has(room.id) || tidyings.get(room)!.isDue;
   };
 
-  const rooms = notebook.allRooms.value;
   const kept = rooms.filter((room) => !isRoomSpent(room, now));
-  const notes = kept.flatMap((room) => room.everyNote.value);
   // Not waited for: the notes must open whatever state that database is in.
   eraseLearnedExcept(new Set(kept.map(({ id }) => id))).catch(failureOf('Erasing learned rooms'));
-  await erasePhotosExcept(photoKeysOf(notes.filter((note) => !isNoteSpent(note, now))));
+  await erasePhotosExcept(new Set([...tidyings.values()].flatMap(({ photos }) => [...photos])));
 
   const stale = rooms.filter(needsWork);
   if (stale.length + log.damaged.length === 0) return false;
   await rewriteLog({
     setAside: [...log.damaged, ...keysOf(stale.filter(({ id }) => hurt.has(id)))],
     erase: keysOf(stale.filter(({ id }) => !hurt.has(id))),
-    add: stale.filter((room) => !isRoomSpent(room, now)).map((room) => freshCopy(room, now)),
+    add: stale.flatMap((room) => tidyings.get(room)!.rewritten()),
   });
   return true;
 }

@@ -9,6 +9,7 @@ const recordSchema = v.object({
     v.instance(Uint8Array),
     v.check((bytes) => isWhole(bytes)),
   ),
+  isLocal: v.optional(v.boolean()),
 });
 
 export interface LogRecord extends RoomUpdate {
@@ -48,7 +49,7 @@ export function readLog(): Promise<Log> {
     const unreadable: number[] = [];
     for (const [index, key] of keys.entries()) {
       const value = values[index];
-      if (v.is(recordSchema, value)) records.push({ key, room: value.room, update: value.update });
+      if (v.is(recordSchema, value)) records.push({ ...value, key });
       else if (value === UNREADABLE) unreadable.push(key);
       else damaged.push(key);
     }

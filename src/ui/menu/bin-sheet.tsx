@@ -4,6 +4,7 @@ import type { Uses } from '../../commands/commands.ts';
 import { counted } from '../../notes/counted.ts';
 import { firstWords } from '../../notes/markdown/markdown.ts';
 import { BIN_DAYS, DAY_MS } from '../../notes/note.ts';
+import { binnedSince } from '../../notes/tidying/shared.ts';
 import { Button } from '../button.tsx';
 import { paperStyle } from '../paper-style.ts';
 import { Sheet } from '../sheet.tsx';
@@ -20,6 +21,7 @@ export function BinSheet({ commands }: { readonly commands: Parts }): JSX.Elemen
   const { rooms } = notebook;
   const deletedRooms = notebook.binnedRooms.value;
   const notes = rooms.value
+    .filter((room) => !room.isReadOnly.value)
     .flatMap((room) => room.bin.value.map((note) => ({ room, note })))
     .sort((a, b) => b.note.deletedAt! - a.note.deletedAt!);
   return (
@@ -45,7 +47,7 @@ export function BinSheet({ commands }: { readonly commands: Parts }): JSX.Elemen
             <span>
               <bdi class="words">{firstWords(note.text, 120)}</bdi>
               <small>
-                <bdi>{room.name}</bdi> · {timeLeft(note.deletedAt!)}
+                <bdi>{room.name}</bdi> · {timeLeft(binnedSince(room, note))}
               </small>
             </span>
             <Button

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Uses } from '../../commands/commands.ts';
 import { noteMarkerShown } from '../../commands/rooms.ts';
+import { markerIdOf } from '../../notes/notebook.ts';
 import { linkToRoom } from '../../notes/room-link.ts';
 import { BORDER_OUTER_SIDE_MM } from '../../vision/marker/marker-design.ts';
 import { Button } from '../button.tsx';
@@ -16,7 +17,7 @@ export function MarkerSheet({ commands }: { readonly commands: Parts }): JSX.Ele
   const [svg, setSvg] = useState<string>();
   useEffect(() => {
     import('../../platform/marker/marker-svg.ts').then(
-      ({ markerSvg }) => setSvg(markerSvg(linkToRoom(location.href, room.id), name)),
+      ({ markerSvg }) => setSvg(markerSvg(linkToRoom(location.href, markerIdOf(room)), name)),
       (error: unknown) =>
         commands.notices.fail(
           'Loading the marker',

@@ -76,7 +76,7 @@ test('any notebook comes back whole on a new device, a second import changes not
       for (const [at, { details, links, notes }] of rooms.entries()) {
         const room = from.notebook.roomWithId(`room${at}`);
         room.setDetails(details, BY_PERSON);
-        for (const [id, link] of links) room.setLink(id, link);
+        for (const [id, link] of links) room.storedLinks.set(id, { ...link, frame: id });
         room.addPicture('p1', jpegOf(8, 2));
         room.putNotes(notes);
       }

@@ -1,0 +1,91 @@
+// Another device may be writing in any note of a shared room, and its clock may say anything. So a note is erased only
+// after this device has itself seen it lie in the bin for 30 days, and loses its words 30 days after it was erased.
+import * as Y from 'yjs';
+import { areEqual } from '../../text/equal.ts';
+import { withoutHistory } from '../documents.ts';
+import type { Arrival } from '../local-facts.ts';
+import { readRecord, standingOf } from '../note-record.ts';
+import { hasWords, photoKeysOf, type Note, type NoteId } from '../note.ts';
+import type { RoomUpdate } from '../notebook.ts';
+import { Room } from '../room.ts';
+import { isPastBin, unusedPictures, type Tidying } from './spent.ts';
+
+interface Stored {
+  readonly note: Note;
+  readonly isErased: boolean;
+}
+
+function storedIn(room: Room): Stored[] {
+  return [...room.doc.getMap('notes').keys()].flatMap((id) => {
+    const record = room.records.record(id);
+    const note = record && readRecord(id, record);
+    return note ? { note, isErased: standingOf(record) === 'erased' } : [];
+  });
+}
+
+/** What a note is waiting in. A change of it starts the count again. Nothing if it is in use, or has nothing left. */
+function stateOf({ note, isErased }: Stored): string | undefined {
+  if (isErased) return note.text !== '' || note.place ? `erased ${note.deletedAt}` : undefined;
+  if (note.deletedAt !== undefined) return `binned ${note.deletedAt}`;
+  return hasWords(note) ? undefined : `blank ${note.editedAt}`;
+}
+
+/** The time from which a note's days in the bin are counted. */
+export function binnedSince(room: Room, note: Note): number {
+  if (!room.hasBeenShared) return note.deletedAt!;
+  const arrival = room.local.arrivals.value.get(note.id);
+  return arrival && arrival.state === stateOf({ note, isErased: false }) ? arrival.at : Date.now();
+}
+
+/** Yjs's whole-state update keeps every identity, and leaves out whatever has been deleted. */
+function compacted(room: Room, due: readonly Stored[]): Uint8Array {
+  const { doc, records } = new Room(room.id);
+  Y.applyUpdate(doc, Y.encodeStateAsUpdate(room.doc));
+  doc.transact(() => {
+    for (const { note, isErased } of due) {
+      if (isErased) {
+        records.setText(note.id, '');
+        records.change(note.id, { place: undefined });
+      } else {
+        records.erase(note.id);
+      }
+    }
+  });
+  return Y.encodeStateAsUpdate(doc);
+}
+
+function localFacts(room: Room, arrivals: ReadonlyMap<NoteId, Arrival>, unused: ReadonlySet<string>): Uint8Array {
+  const { local } = new Room(room.id);
+  Y.applyUpdate(local.doc, Y.encodeStateAsUpdate(room.local.doc));
+  local.setArrivals(arrivals);
+  for (const id of unused) local.pictures.delete(id);
+  local.clearNews([...local.news.value.keys()].filter((id) => !room.note(id)));
+  if (!room.doc.store.pendingStructs) local.writers.clear();
+  return withoutHistory(local.doc, () => true);
+}
+
+/** For a room that is or has been shared. */
+export function tidyingOfShared(room: Room, now: number): Tidying {
+  const stored = storedIn(room);
+  const known = room.local.arrivals.value;
+  const arrivals = new Map<NoteId, Arrival>();
+  const due: Stored[] = [];
+  for (const each of stored) {
+    const state = stateOf(each);
+    if (state === undefined) continue;
+    const earlier = known.get(each.note.id);
+    const at = earlier?.state === state ? earlier.at : now;
+    if (isPastBin(at, now) && !room.isReadOnly.value) due.push(each);
+    else arrivals.set(each.note.id, { state, at });
+  }
+  const hasNewArrivals = [...arrivals].some(([id, arrival]) => !areEqual(arrival, known.get(id)));
+  const unused = unusedPictures(room, room.local.pictures.keys(), new Set());
+  return {
+    isDue: hasNewArrivals || arrivals.size !== known.size || due.length + unused.size > 0,
+    photos: photoKeysOf(stored.map(({ note }) => note)),
+    rewritten: (): RoomUpdate[] => [
+      { room: room.id, update: compacted(room, due) },
+      { room: room.id, update: localFacts(room, arrivals, unused), isLocal: true },
+    ],
+  };
+}

@@ -1,0 +1,12 @@
+import type { Room } from '../room.ts';
+import { tidyingOfShared } from './shared.ts';
+import { isRoomSpent, type Tidying } from './spent.ts';
+import { tidyingOfUnshared } from './unshared.ts';
+
+const ERASING: Tidying = { isDue: true, photos: new Set(), rewritten: () => [] };
+
+/** What is to become of a room when storage is tidied at the time `now`. */
+export function tidyingOf(room: Room, now: number): Tidying {
+  if (isRoomSpent(room, now)) return ERASING;
+  return room.hasBeenShared ? tidyingOfShared(room, now) : tidyingOfUnshared(room, now);
+}
