@@ -20,6 +20,9 @@ export function wholeOf({ id, doc, local }: Room): RoomUpdate[] {
   return [whole, { room: id, update: Y.encodeStateAsUpdate(local.doc), isLocal: true }];
 }
 
+/** Whether Yjs is holding back some changes, for want of earlier ones. */
+export const holdsBack = ({ store }: Y.Doc): boolean => store.pendingStructs !== null || store.pendingDs !== null;
+
 /** An update that declares one writer's changes between two clocks deleted. */
 function filler(client: number, from: number, to: number): Uint8Array {
   const doc = new Y.Doc();

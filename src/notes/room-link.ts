@@ -4,3 +4,6 @@ import type { RoomId } from './room.ts';
 export const linkToRoom = (appUrl: string, room: RoomId): string => new URL(`./#room=${room}`, appUrl).href;
 
 export const roomInLink = (link: string): RoomId | undefined => /#room=([\w-]+)$/.exec(link)?.[1];
+
+/** What the keys of a shared room follow, in its link. The marker's link has none. */
+export const JOIN_FRAGMENT = '#join=';

@@ -6,9 +6,10 @@ import type { RoomId } from '../room.ts';
 
 export const learnedPath = (room: RoomId): string => `learned/${room}.bin`;
 
-const keyOf = ({ frame, id }: PackedView): string => `${frame} ${id}`;
+export const keyOfView = ({ frame, id }: PackedView): string => `${frame} ${id}`;
 
-function viewsOrNone(bytes: Uint8Array | undefined): PackedView[] {
+/** None for bytes that are missing or damaged. */
+export function viewsOrNone(bytes: Uint8Array | undefined): PackedView[] {
   try {
     return bytes ? readMemory(bytes) : [];
   } catch {
@@ -19,8 +20,8 @@ function viewsOrNone(bytes: Uint8Array | undefined): PackedView[] {
 /** What to store of a room after an import: this device's views and the file's others. Throws a `MemoryError` for a bad file. */
 export function mergeLearned(ours: Uint8Array | undefined, theirs: Uint8Array): Uint8Array {
   const own = viewsOrNone(ours);
-  const known = new Set(own.map(keyOf));
-  const added = readMemory(theirs).filter((view) => !known.has(keyOf(view)));
+  const known = new Set(own.map(keyOfView));
+  const added = readMemory(theirs).filter((view) => !known.has(keyOfView(view)));
   if (!ours || own.length === 0) return theirs;
   return added.length === 0 ? ours : writeMemory(thinned([...own, ...added].map(unpackView)));
 }

@@ -7,6 +7,8 @@ export const randomBytes = (length: number): Bytes => crypto.getRandomValues(new
 export const hex = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 
+export const unhex = (text: string): Bytes => Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+
 /** A new id for an epoch, a file or a socket. */
 export const randomName = (): string => hex(randomBytes(16));
 

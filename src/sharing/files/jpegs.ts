@@ -1,0 +1,76 @@
+// The pictures on a room's notes, and the photos of their spots, as files to send and to fetch.
+import { decode, encode } from '@msgpack/msgpack';
+import * as v from 'valibot';
+import { checkJpeg } from '../../notes/exchange/jpeg.ts';
+import { picturesIn } from '../../notes/markdown/markdown.ts';
+import { between, photoKeysOf, timeSchema, type Note } from '../../notes/note.ts';
+import type { Room } from '../../notes/room.ts';
+import type { FileStore } from '../surroundings.ts';
+
+const photoSchema = v.object({ jpeg: v.instance(Uint8Array), x: between(-1, 2), y: between(-1, 2), takenAt: timeSchema });
+
+/** A file that some note refers to. */
+export interface Jpeg {
+  readonly path: string;
+  readonly isHere: boolean;
+  /** Whether the person can erase it here, in which case it is fetched only once. */
+  readonly isErasable: boolean;
+  read(): Promise<Uint8Array | undefined>;
+  /** Throws if the file is not what it should be. Otherwise gives a function that stores it. */
+  check(contents: Uint8Array): () => Promise<void>;
+}
+
+// Typing changes one note, and the others need not be searched again.
+const picturesByNote = new WeakMap<Note, readonly string[]>();
+
+function picturesOf(notes: readonly Note[]): Set<string> {
+  for (const note of notes) if (!picturesByNote.has(note)) picturesByNote.set(note, picturesIn(note.text));
+  return new Set(notes.flatMap((note) => picturesByNote.get(note)!));
+}
+
+/** It changes just when the notes come to refer to other files. */
+export function referencesOf(room: Room): string {
+  const notes = room.everyNote.value;
+  return [...picturesOf(notes), ...photoKeysOf(notes)].join();
+}
+
+function pictureFile(room: Room, id: string): Jpeg {
+  return {
+    path: `picture/${id}`,
+    isHere: room.picture(id) !== undefined,
+    isErasable: false,
+    read: async () => room.picture(id),
+    check(contents) {
+      checkJpeg('A picture', contents);
+      return async () => room.addPicture(id, contents);
+    },
+  };
+}
+
+function photoFile(store: FileStore, key: string, isHere: boolean): Jpeg {
+  return {
+    path: `photo/${key}`,
+    isHere,
+    isErasable: true,
+    async read() {
+      const photo = await store.readPhoto(key);
+      return photo && encode([photo.x, photo.y, photo.takenAt, new Uint8Array(photo.jpeg)]);
+    },
+    check(contents) {
+      const [x, y, takenAt, bytes] = v.parse(v.array(v.unknown()), decode(contents));
+      const photo = v.parse(photoSchema, { x, y, takenAt, jpeg: bytes });
+      checkJpeg('A photo', photo.jpeg);
+      return () => store.savePhotos(new Map([[key, { ...photo, jpeg: new Uint8Array(photo.jpeg).buffer }]]));
+    },
+  };
+}
+
+/** Pictures first, since they are part of what a note says. */
+export async function jpegsOf(room: Room, store: FileStore): Promise<Jpeg[]> {
+  const notes = room.everyNote.peek();
+  const stored = new Set(await store.photoKeys());
+  return [
+    ...Array.from(picturesOf(notes), (id) => pictureFile(room, id)),
+    ...Array.from(photoKeysOf(notes), (key) => photoFile(store, key, stored.has(key))),
+  ];
+}

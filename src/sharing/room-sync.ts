@@ -1,0 +1,182 @@
+import { computed, signal, type ReadonlySignal } from '@preact/signals';
+import type * as Y from 'yjs';
+import { holdsBack } from '../notes/documents.ts';
+import type { Share } from '../notes/local-facts.ts';
+import type { NoteId } from '../notes/note.ts';
+import type { Room } from '../notes/room.ts';
+import { areEqual } from '../text/equal.ts';
+import { Channel } from './channel.ts';
+import { Connection, FIRST_PATIENCE_MS } from './connection.ts';
+import { Guard } from './document/guard.ts';
+import { FROM_PEER } from './document/receiving.ts';
+import { unsentNotes } from './document/unsent-notes.ts';
+import { keysOf, type Keys } from './keys.ts';
+import type { Person } from './presence.ts';
+import { Progress } from './progress.ts';
+import type { Ending } from './protocol/messages.ts';
+import { Session, type ShareState } from './session.ts';
+import type { FileStore, Network } from './surroundings.ts';
+import { SharingError, isEnding, troubleOf } from './trouble.ts';
+import { Backoff, Bell } from './waiting.ts';
+
+const SAVE_PROGRESS_MS = 1000;
+const MOST_PATIENCE_MS = 240_000;
+// A connection that ends sooner counts as a failure, so that a relay which drops each one is not hammered.
+const STEADY_MS = 10_000;
+
+export interface SyncParts {
+  readonly room: Room;
+  readonly share: Share;
+  readonly network: Network;
+  readonly store: FileStore;
+  readonly self: ReadonlySignal<Person>;
+  readonly mayLearn: ReadonlySignal<boolean>;
+  /** What joining has just read, in place of whatever is stored. */
+  readonly progress?: Progress;
+  readonly onEnded: (why: Ending) => void;
+  /** For a failure on this device. */
+  readonly onError: (error: unknown) => void;
+}
+
+/** Keeps one shared room in step with the relay, and connects again whenever it must. */
+export class RoomSync {
+  readonly share: Share;
+  readonly #parts: SyncParts;
+  readonly #guard: Guard;
+  readonly #stopping = new AbortController();
+  readonly #bell = new Bell();
+  readonly #state = signal<ShareState>({ kind: 'connecting' });
+  readonly #others = signal<readonly Person[]>([]);
+  readonly #keys = signal<Keys | undefined>(undefined);
+  readonly #progress = signal<Progress | undefined>(undefined);
+  #session: Session | undefined;
+  #token: string | undefined;
+  /** Whether Yjs is holding back some of the room's stored changes, for want of earlier ones. */
+  #hasGaps: boolean;
+  #saveTimer: ReturnType<typeof setTimeout> | undefined;
+
+  readonly state: ReadonlySignal<ShareState> = this.#state;
+  /** The other people who have the room open. */
+  readonly others: ReadonlySignal<readonly Person[]> = this.#others;
+  readonly forReaders = computed(() => this.#keys.value?.forReaders);
+  /** While something is wrong: the notes with changes that the relay has not stored. */
+  readonly unsentNotes = computed((): ReadonlySet<NoteId> => {
+    const { room } = this.#parts;
+    const progress = this.#progress.value;
+    if (this.#state.value.kind !== 'stalled' || !progress || this.share.role === 'read') return new Set();
+    const unsent = unsentNotes(room.doc, progress.holdings);
+    return new Set(room.everyNote.value.map(({ id }) => id).filter((id) => unsent.has(id)));
+  });
+
+  constructor(parts: SyncParts) {
+    this.share = parts.share;
+    this.#parts = parts;
+    this.#guard = new Guard(parts.room.doc);
+    this.#hasGaps = holdsBack(parts.room.doc);
+    parts.room.doc.on('update', this.#onUpdate);
+    parts.network.onChance(this.#bell.ring, this.#stopping.signal);
+    this.#run().catch((error: unknown) => {
+      parts.onError(error);
+      this.#state.value = { kind: 'stalled', trouble: 'device' };
+    });
+  }
+
+  /** Connects now if it is not connected. The token lets a relay that has lost the room make it again. */
+  retry(token = this.#token): void {
+    this.#token = token;
+    this.#bell.ring();
+  }
+
+  /** Has the relay erase the share. Rejects with a `SharingError` unless it has. */
+  async end(why: Ending, successor?: Share): Promise<void> {
+    const id = successor && (await keysOf(successor)).id;
+    const state = this.#state.peek();
+    if (!this.#session?.isCaughtUp) throw new SharingError(state.kind === 'stalled' ? state.trouble : 'unreachable');
+    await this.#session.channel.connection.ask('end', { why, successor: id });
+    this.stop();
+  }
+
+  stop(): void {
+    if (this.#stopping.signal.aborted) return;
+    this.#stopping.abort();
+    this.#parts.room.doc.off('update', this.#onUpdate);
+    this.#session?.channel.connection.close();
+    this.#bell.ring();
+    if (this.#saveTimer) this.#saveProgress();
+  }
+
+  readonly #onUpdate = (update: Uint8Array, origin: unknown, doc: Y.Doc, { local }: Y.Transaction): void => {
+    // A peer's update can fill a gap in the stored log, and so free changes that the guard has not seen.
+    const mayHoldMore = this.#hasGaps;
+    this.#hasGaps = holdsBack(doc);
+    if (origin === FROM_PEER && !mayHoldMore) return;
+    this.#guard.follow(update);
+    this.#session?.add(update, local);
+    this.#showState();
+  };
+
+  async #run(): Promise<void> {
+    const { room, store, onEnded, onError } = this.#parts;
+    const keys = await keysOf(this.share);
+    const stored = await store.readProgress(room.id).catch(onError);
+    const progress = this.#parts.progress ?? Progress.from(stored, keys.id, room.doc);
+    this.#keys.value = keys;
+    this.#progress.value = progress;
+    const backoff = new Backoff(500, 20_000);
+    let patienceMs = FIRST_PATIENCE_MS;
+    while (!this.#stopping.signal.aborted) {
+      const beganAtMs = performance.now();
+      const error = await this.#connect(keys, progress, patienceMs).catch((reason: unknown) => reason);
+      const trouble = troubleOf(error);
+      if (this.#stopping.signal.aborted) return;
+      if (isEnding(trouble)) return onEnded(trouble);
+      if (trouble === 'device') onError(error);
+      this.#state.value = { kind: 'stalled', trouble };
+      // On a slow line, the same wait would cut off the same transfer each time.
+      if (trouble === 'silent') patienceMs = Math.min(MOST_PATIENCE_MS, 2 * patienceMs);
+      if (performance.now() - beganAtMs > STEADY_MS) backoff.reset();
+      await this.#bell.wait(backoff.nextMs());
+    }
+  }
+
+  async #connect(keys: Keys, progress: Progress, patienceMs: number): Promise<never> {
+    const connection = new Connection(this.#parts.network, keys, patienceMs);
+    const session = new Session({
+      ...this.#parts,
+      channel: new Channel(connection, keys),
+      guard: this.#guard,
+      progress,
+      onChange: () => this.#onProgress(),
+      onPeople: (others) => (this.#others.value = others),
+    });
+    this.#session = session;
+    try {
+      return await session.run(this.#token);
+    } finally {
+      connection.close();
+      this.#session = undefined;
+      this.#others.value = [];
+    }
+  }
+
+  /** The last trouble stays on show until a new connection has caught up. */
+  #showState(): void {
+    const session = this.#session;
+    if (!session?.isCaughtUp || session.channel.connection.closed.aborted) return;
+    const { state } = session;
+    if (!areEqual(state, this.#state.peek())) this.#state.value = state;
+  }
+
+  #onProgress(): void {
+    if (this.#stopping.signal.aborted) return;
+    this.#showState();
+    this.#saveTimer ??= setTimeout(() => this.#saveProgress(), SAVE_PROGRESS_MS);
+  }
+
+  #saveProgress(): void {
+    const { room, store, onError } = this.#parts;
+    clearTimeout(this.#saveTimer);
+    this.#saveTimer = undefined;
+    store.saveProgress(room.id, this.#progress.peek()?.stored()).catch(onError);
+  }
+}

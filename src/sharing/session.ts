@@ -1,0 +1,139 @@
+import type { ReadonlySignal } from '@preact/signals';
+import * as Y from 'yjs';
+import { fillersFor } from '../notes/documents.ts';
+import type { Room } from '../notes/room.ts';
+import type { Channel } from './channel.ts';
+import type { Push } from './connection.ts';
+import type { Guard } from './document/guard.ts';
+import { receive } from './document/receiving.ts';
+import { FileSync } from './files/file-sync.ts';
+import { LogReader } from './log-reader.ts';
+import { LogWriter } from './log-writer.ts';
+import { Presence, type Person } from './presence.ts';
+import type { Progress } from './progress.ts';
+import type { FileStore } from './surroundings.ts';
+import { troubleOf, type Trouble } from './trouble.ts';
+
+/** `shared` means that the relay has stored all that is here, and that all which it has is here too. */
+export type ShareState =
+  | { readonly kind: 'connecting' | 'sending' | 'shared' }
+  | { readonly kind: 'files'; readonly left: number }
+  | { readonly kind: 'stalled'; readonly trouble: Trouble };
+
+export interface SessionParts {
+  readonly room: Room;
+  readonly channel: Channel;
+  readonly guard: Guard;
+  readonly progress: Progress;
+  readonly store: FileStore;
+  readonly self: ReadonlySignal<Person>;
+  readonly mayLearn: ReadonlySignal<boolean>;
+  /** Called whenever `state` or the progress may have changed. */
+  readonly onChange: () => void;
+  readonly onPeople: (others: readonly Person[]) => void;
+}
+
+// However many peers ask, and however often, a snapshot is made for them at most this often.
+const HEALING_REST_MS = 600_000;
+
+/** Keeps a room and the relay in step for as long as one connection lasts. */
+export class Session {
+  readonly #parts: SessionParts;
+  readonly #files: FileSync;
+  readonly #presence: Presence;
+  #reader: LogReader | undefined;
+  #writer: LogWriter | undefined;
+  #isCaughtUp = false;
+  #healedAtMs = -Infinity;
+
+  constructor(parts: SessionParts) {
+    const { channel, self, progress, onPeople } = parts;
+    this.#parts = parts;
+    this.#files = new FileSync({ ...parts, isInStep: () => progress.unread === 0 && this.#writer?.isIdle === true });
+    this.#presence = new Presence({
+      channel,
+      self: () => self.peek(),
+      isLacking: () => this.#isCaughtUp && progress.unread > 0,
+      onLackingPeer: () => this.#heal(),
+      onChange: onPeople,
+    });
+  }
+
+  get channel(): Channel {
+    return this.#parts.channel;
+  }
+
+  get isCaughtUp(): boolean {
+    return this.#isCaughtUp;
+  }
+
+  get state(): ShareState {
+    if (!this.#isCaughtUp) return { kind: 'connecting' };
+    const isLacking = this.#parts.progress.unread > 0;
+    const trouble = this.#writer?.trouble ?? this.#files.trouble ?? (isLacking ? 'unreadable' : undefined);
+    if (trouble) return { kind: 'stalled', trouble };
+    if (this.#writer?.isIdle === false) return { kind: 'sending' };
+    return this.#files.isIdle ? { kind: 'shared' } : { kind: 'files', left: this.#files.left };
+  }
+
+  /** For each change to the document that did not come from the relay. */
+  add(update: Uint8Array, isOwn: boolean): void {
+    this.#writer?.add(update, isOwn);
+  }
+
+  /** It never resolves, and rejects with the reason once the connection has closed. */
+  async run(token: string | undefined): Promise<never> {
+    const { room, channel, progress, self, onChange } = this.#parts;
+    const { connection, keys } = channel;
+    const missed: Push[] = [];
+    connection.onPush = (push) => missed.push(push);
+    const create = keys.signer && { token, permit: progress.permit };
+    const greeting = await connection.greet({ cursor: progress.cursor, create });
+    progress.permit = greeting.permit?.slice();
+
+    const reader = new LogReader({ ...this.#parts, greeting, onRead: () => this.#onRead() });
+    await reader.catchUp();
+    connection.closed.throwIfAborted();
+    this.#fillOwnGaps();
+    this.#reader = reader;
+    this.#writer = keys.signer && new LogWriter({ ...this.#parts, doc: room.doc, reader });
+    this.#isCaughtUp = true;
+    connection.onPush = (push) => this.#hear(push);
+    for (const push of missed) this.#hear(push);
+
+    const running = [this.#presence.run(), this.#writer?.run(), this.#files.run()];
+    const stopCalling = self.subscribe(() => this.#presence.call());
+    onChange();
+    await Promise.all(running).finally(stopCalling);
+    throw connection.closed.reason;
+  }
+
+  #onRead(): void {
+    const { room, guard, onChange } = this.#parts;
+    receive(room, guard.takePassed());
+    onChange();
+  }
+
+  /** A change that this device made, that its storage lost and that the relay has not got, is nowhere. */
+  #fillOwnGaps(): void {
+    const { room, progress } = this.#parts;
+    if (progress.unread > 0) return;
+    const fillers = fillersFor(room.doc, (client) => room.local.writers.has(`${client}`));
+    for (const filler of fillers) Y.applyUpdate(room.doc, filler);
+  }
+
+  #heal(): void {
+    if (this.#parts.progress.unread > 0 || performance.now() - this.#healedAtMs < HEALING_REST_MS) return;
+    this.#healedAtMs = performance.now();
+    this.#writer?.askForSnapshot();
+  }
+
+  #hear(push: Push): void {
+    const giveUp = (error: unknown): void => this.#parts.channel.connection.close(troubleOf(error));
+    if (push.type === 'records') this.#reader!.hear(push.page).catch(giveUp);
+    else if (push.type === 'early') this.#reader!.hearEarly(push.record).catch(giveUp);
+    else if (push.type === 'file') this.#files.lookAgain();
+    else if (push.type === 'fleeting') this.#presence.hear(push.from, push.sealed);
+    else this.#presence.hearLeft(push.from);
+  }
+}
