@@ -62,7 +62,11 @@ const requests = {
   append: v.object({ record }),
   listFiles: v.object({}),
   /** A file's parts are put in order. One that is there already is acknowledged, and left as it is. */
-  putPart: v.object({ part }),
+  putPart: v.object({
+    part,
+    /** Set if the file has a record's contents, which may use the space that a room keeps free of pictures. */
+    holds: v.optional(v.picklist(['record', 'snapshot'])),
+  }),
   getPart: v.object({ file: name, index: count }),
   /** The file of a record is left alone. */
   eraseFiles: v.object({ files: v.pipe(v.array(name), v.maxLength(MOST_ERASED_FILES)) }),
