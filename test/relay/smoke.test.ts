@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { startRelay } from '../drivers/relay.ts';
+import { newKeys, openReader, openWriter } from '../drivers/relay-device.ts';
+test('x', async () => {
+  let relay = await startRelay();
+  const keys = await newKeys();
+  const w = await openWriter(relay.url, keys);
+  const r = await openReader(relay.url, keys);
+  const rec = keys.record();
+  expect(await w.append(rec)).toBe(1);
+  await r.hear('records');
+  const part = keys.part();
+  await w.ask('putPart', { part });
+  await r.hear('file');
+  await w.append(keys.record({ covers: 1, file: part.file }));
+  await w.append(keys.record({ covers: 2 }));
+  await relay.stop();
+  relay = await startRelay(relay);
+  const again = await openWriter(relay.url, keys);
+  expect(await again.readAll(1)).toHaveLength(2);
+  await again.append(keys.record({ covers: 3 }));
+  expect((await again.ask('listFiles')).files).toEqual([]);
+  await again.ask('end', { why: 'stopped' });
+  await relay.stop();
+  expect(relay.logged).toHaveLength(1);
+});
