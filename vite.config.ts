@@ -9,7 +9,7 @@ import { checkLicences, writeCredits } from './build/licences/plugins.ts';
 import { lighterBabylon } from './build/lighter-babylon/plugin.ts';
 import { dropUnusedMembers } from './build/lighter-babylon/unused-members.ts';
 import { lighterShaders } from './build/lighter-shaders.ts';
-import { CONTENT_POLICY } from './src/platform/content-policy.ts';
+import { namedRelay } from './build/named-relay.ts';
 import { CREDITS_FILE, NOT_PRECACHED } from './src/platform/updates/offline-files.ts';
 
 const readJson = (name: string): unknown => JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'));
@@ -39,17 +39,6 @@ const library: UserConfig = {
       external: (id) => isBuiltin(id) || installed.some((name) => `${id}/`.startsWith(`${name}/`)),
     },
   },
-};
-
-/** In the page, because a static host sends no headers of ours. The dev server needs inline styles. */
-const contentPolicy: Plugin = {
-  name: 'content-policy',
-  apply: 'build',
-  transformIndexHtml: (html) =>
-    html.replace(
-      /<meta charset.*/,
-      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />`,
-    ),
 };
 
 /** Hyphenation patterns are named for their language, which is how the service worker knows them. */
@@ -116,7 +105,7 @@ export default defineConfig(({ mode }) => {
   return {
     ...app,
     plugins: [
-      contentPolicy,
+      namedRelay(),
       // The dev server gives workers the page's plugins.
       kernels,
       lighterBabylon,

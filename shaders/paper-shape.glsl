@@ -7,6 +7,7 @@ varying vec2 vSize;
 varying vec4 vColour;
 varying float vLean;
 varying float vSelected;
+varying float vNews;
 
 // From 0 where the paper is stuck down to 1 at its most lifted corner.
 float liftAt(vec2 point) {

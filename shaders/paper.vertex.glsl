@@ -6,6 +6,8 @@ attribute vec3 colour;
 // Which lower corner lifts more, from -1 (the left) to 1.
 attribute float lean;
 attribute float selected;
+// 1 for a note that has changed since the person last looked, and 2 for a new one.
+attribute float news;
 attribute float slot;
 
 // From the paper's top left corner, y down.
@@ -14,6 +16,7 @@ varying vec2 vSize;
 varying vec4 vColour;
 varying float vLean;
 varying float vSelected;
+varying float vNews;
 
 void main() {
   vPoint = mix(vec2(-MARGIN), size + MARGIN, vec2(corner.x, 1.0 - corner.y));
@@ -21,5 +24,6 @@ void main() {
   vColour = vec4(colour, opacityAt(slot, vPoint));
   vLean = lean;
   vSelected = selected;
+  vNews = news;
   gl_Position = placeInClipSpace(slot, vec2(vPoint.x, -vPoint.y), EXTRA_LAYERS);
 }

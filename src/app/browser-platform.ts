@@ -27,4 +27,5 @@ export const browserPlatform: Platform = {
   copyText: async (text) => navigator.clipboard.writeText(text),
   openLink: (address) => void open(address, '_blank', 'noopener,noreferrer'),
   writeReport,
+  loadSurroundings: async () => (await import('../platform/relay/surroundings.ts')).surroundings,
 };

@@ -17,6 +17,7 @@ import { copyReport } from './notices/report.ts';
 import { watchForStranded } from './notices/stranded-notice.ts';
 import { Placing } from './placing.ts';
 import type { Platform } from './platform.ts';
+import { SharingDoor } from './sharing/sharing-door.ts';
 import { Steps } from './steps.ts';
 import { Undoing } from './undoing.ts';
 
@@ -41,6 +42,7 @@ export interface Commands extends Foundations {
   readonly arranging: Arranging;
   readonly undoing: Undoing;
   readonly files: FileCommands;
+  readonly sharing: SharingDoor;
 }
 
 /** Each part of the app names the ones that it uses, and can reach no others. */
@@ -58,7 +60,20 @@ export function createCommands(foundations: Foundations): Commands {
   const arranging = new Arranging({ notebook, steps, notices, mode, editor });
   const undoing = new Undoing({ platform, steps, notices, editor });
   const files = new FileCommands({ notebook, platform, steps, notices, editor, navigation });
-  const commands = { ...foundations, steps, notices, mode, editor, navigation, placing, arranging, undoing, files };
+  const sharing = new SharingDoor({ notebook, settings, platform, notices, mode, editor, navigation });
+  const commands = {
+    ...foundations,
+    steps,
+    notices,
+    mode,
+    editor,
+    navigation,
+    placing,
+    arranging,
+    undoing,
+    files,
+    sharing,
+  };
   watchForStranded(commands);
   return commands;
 }

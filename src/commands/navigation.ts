@@ -6,7 +6,8 @@ import { ListState, type ListedNote } from './list-state.ts';
 import type { Player } from './roll/player.ts';
 import type { Script } from './roll/script.ts';
 
-export type SheetName = 'notes' | 'menu' | 'bin' | 'settings' | 'rooms' | 'marker' | 'tray' | 'line-up' | 'nudge';
+export type SheetName =
+  'notes' | 'menu' | 'bin' | 'settings' | 'rooms' | 'marker' | 'share' | 'join' | 'tray' | 'line-up' | 'nudge';
 
 /** The opening roll, once its code has arrived. */
 export interface RollShow {

@@ -12,6 +12,7 @@ export class Placing {
   /** The notes that have no place in what is on show, and wait to be stuck. */
   readonly tray = computed((): readonly Note[] => {
     const { notebook, mode } = this.#parts;
+    if (notebook.room.value.isReadOnly.value) return [];
     return mode.ar.value?.visit.value.tray.value ?? notebook.room.value.notes.value.filter(({ place }) => !place);
   });
 

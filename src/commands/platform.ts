@@ -3,6 +3,7 @@ import type { RoomId } from '../notes/room.ts';
 import type { ShareOutcome } from '../platform/files/share.ts';
 import type { Speech } from '../platform/speech/speech.ts';
 import type { StorageFault } from '../platform/storage/database.ts';
+import type { Surroundings } from '../sharing/surroundings.ts';
 
 /** All that the commands need of the browser. The page hands them the real thing, and tests a stand-in. */
 export interface Platform {
@@ -30,4 +31,7 @@ export interface Platform {
   openLink(address: string): void;
   /** Adds what is known of the browser, and the log, to some facts about the app. */
   writeReport(facts: Readonly<Record<string, string>>): string;
+
+  /** The way to a relay. Only sharing asks for it. */
+  loadSurroundings(): Promise<Surroundings>;
 }

@@ -1,4 +1,4 @@
-import type { ReadonlySignal } from '@preact/signals';
+import { effect, type ReadonlySignal } from '@preact/signals';
 import type { Commands } from '../commands/commands.ts';
 import type { LetteringService } from '../lettering/protocol.ts';
 import { Ghost } from '../scene/ghost.ts';
@@ -35,6 +35,7 @@ export function createWorld(parts: WorldParts): World {
   watchLostContext(commands.notices, stage);
   const layer = new NoteLayer(stage, lettering, (id) => commands.notebook.room.peek().picture(id));
   const ghost = new Ghost(stage);
+  effect(() => layer.showNews(commands.notebook.room.value.local.news.value));
 
   commands.mode.showPreview(new PreviewMode({ commands, stage, layer, besideEditor }));
   followRollRequests({ commands, stage, lettering }, loadRollControls);

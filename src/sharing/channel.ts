@@ -2,7 +2,7 @@ import type { Connection } from './connection.ts';
 import type { Keys } from './keys.ts';
 import { hex, joinBytes, randomName } from './protocol/bytes.ts';
 import { MOST_PARTS, PART_BYTES } from './protocol/limits.ts';
-import type { Bytes, SealedRecord } from './protocol/messages.ts';
+import type { Asked, Bytes, SealedRecord } from './protocol/messages.ts';
 import { fleetingLabel, partLabel, recordLabel } from './protocol/signed.ts';
 import { SharingError, troubleOf } from './trouble.ts';
 
@@ -12,6 +12,11 @@ const MOST_REMEMBERED = 64;
 interface Sealed {
   readonly sealed: Bytes;
   readonly signature: Bytes;
+}
+
+interface FileOptions extends Pick<Asked<'putPart'>, 'holds'> {
+  /** For a file whose earlier parts are there already. */
+  readonly firstPart?: number;
 }
 
 /** Encrypts and signs all that goes over a connection, and checks all that comes. Nothing else sends contents. */
@@ -29,7 +34,7 @@ export class Channel {
   async append(update: Uint8Array, covers?: number): Promise<number> {
     const file = update.length > PART_BYTES ? randomName() : undefined;
     try {
-      if (file) await this.putFile(file, update);
+      if (file) await this.putFile(file, update, { holds: covers === undefined ? 'record' : 'snapshot' });
       const sealed = await this.#seal(recordLabel(this.keys.id, { covers, file }), file ? new Uint8Array() : update);
       const record = { covers, file, ...sealed };
       void this.#remember(record, Promise.resolve(update));
@@ -54,15 +59,15 @@ export class Channel {
     return record.file ? Promise.resolve(undefined) : this.#remember(record, this.#openRecord(record));
   }
 
-  /** One part at a time, so that an edit never waits for long. It goes on from `firstPart`. */
-  async putFile(file: string, contents: Uint8Array, firstPart = 0): Promise<void> {
+  /** One part at a time, so that an edit never waits for long. */
+  async putFile(file: string, contents: Uint8Array, { firstPart = 0, holds }: FileOptions): Promise<void> {
     const partCount = Math.max(1, Math.ceil(contents.length / PART_BYTES));
     if (partCount > MOST_PARTS) throw new SharingError('too-large');
     for (let index = firstPart; index < partCount; index++) {
       const place = { file, index, partCount };
       const plain = contents.subarray(index * PART_BYTES, (index + 1) * PART_BYTES);
       const sealed = await this.#seal(partLabel(this.keys.id, place), plain);
-      await this.connection.ask('putPart', { part: { ...place, ...sealed } });
+      await this.connection.ask('putPart', { part: { ...place, ...sealed }, holds });
     }
   }
 

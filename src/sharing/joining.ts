@@ -71,7 +71,8 @@ export const relativesOf = (notebook: Notebook, { lineage }: Invitation): Room[]
 
 function newRoom(notebook: Notebook, { firstId }: Invitation): Room {
   // With the same id, an export from any device of the household is of the same room.
-  const isFree = typeof firstId === 'string' && isId(firstId) && !notebook.allRooms.value.some(({ id }) => id === firstId);
+  const isFree =
+    typeof firstId === 'string' && isId(firstId) && !notebook.allRooms.value.some(({ id }) => id === firstId);
   return notebook.roomWithId(isFree ? firstId : newId());
 }
 

@@ -22,7 +22,8 @@ const fourDigits = (number: number): string => (number & 0xffff).toString(16).pa
 const checkOf = (text: string): string => fourDigits(fingerprintOf(text) >>> 16);
 
 export function shareOf(secrets: Secrets): Share {
-  if (secrets.role === 'edit') return { role: 'edit', code: `e${hex(secrets.secret)}${fourDigits(secrets.generation)}` };
+  if (secrets.role === 'edit')
+    return { role: 'edit', code: `e${hex(secrets.secret)}${fourDigits(secrets.generation)}` };
   return { role: 'read', code: `f${hex(secrets.readSecret)}${hex(secrets.writerKey)}` };
 }
 

@@ -58,6 +58,7 @@ export class RoomSync {
   readonly state: ReadonlySignal<ShareState> = this.#state;
   /** The other people who have the room open. */
   readonly others: ReadonlySignal<readonly Person[]> = this.#others;
+  readonly shareId = computed(() => this.#keys.value?.id);
   readonly forReaders = computed(() => this.#keys.value?.forReaders);
   /** While something is wrong: the notes with changes that the relay has not stored. */
   readonly unsentNotes = computed((): ReadonlySet<NoteId> => {

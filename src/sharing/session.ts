@@ -101,7 +101,8 @@ export class Session {
     connection.onPush = (push) => this.#hear(push);
     for (const push of missed) this.#hear(push);
 
-    const running = [this.#presence.run(), this.#writer?.run(), this.#files.run()];
+    const running = [this.#presence.run(), this.#files.run()];
+    if (this.#writer) running.push(this.#writer.run());
     const stopCalling = self.subscribe(() => this.#presence.call());
     onChange();
     await Promise.all(running).finally(stopCalling);

@@ -1,4 +1,5 @@
 // All that sharing needs of a browser. Tests hand it the same in Node.
+import type { ReadonlySignal } from '@preact/signals';
 import type { Photo } from '../notes/note.ts';
 import type { RoomId } from '../notes/room.ts';
 
@@ -27,4 +28,11 @@ export interface FileStore {
   saveLearned(room: RoomId, memory: Uint8Array): Promise<void>;
   /** Calls `listener` when a photo, or what the camera has learned, has been stored. */
   onStored(listener: () => void, signal: AbortSignal): void;
+}
+
+export interface Surroundings {
+  readonly network: Network;
+  readonly store: FileStore;
+  /** Whether the page is on the screen. */
+  readonly isInView: ReadonlySignal<boolean>;
 }

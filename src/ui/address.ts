@@ -2,24 +2,27 @@
 import type { Uses } from '../commands/commands.ts';
 import { startFromShared } from '../commands/editor/shared-text.ts';
 import { openLinkedRoom } from '../commands/rooms.ts';
-import { roomInLink } from '../notes/room-link.ts';
+import { JOIN_FRAGMENT, roomInLink } from '../notes/room-link.ts';
 
-type Parts = Uses<'notebook' | 'notices' | 'editor' | 'navigation'>;
+type Parts = Uses<'notebook' | 'notices' | 'editor' | 'navigation' | 'sharing'>;
 
 /** As the manifest's share target names them. */
 const SHARED = ['title', 'text', 'url'];
 /** The installed app's shortcut. */
 const NEW_NOTE = 'new';
 
-/** A marker's link opens its room, and a roll's link plays it. */
+/** A marker's link opens its room, a shared room's offers to join it, and a roll's link plays it. */
 function followFragment(commands: Parts): void {
   const fragment = location.hash;
   const room = roomInLink(fragment);
   const isRoll = fragment.startsWith('#roll');
-  if (!room && !isRoll) return;
+  // Even one that is cut short, so that the person is told.
+  const isInvitation = fragment.startsWith('#j');
+  if (!room && !isRoll && !isInvitation) return;
   history.replaceState(null, '', location.pathname + location.search);
   if (room) openLinkedRoom(commands, room);
-  else commands.navigation.openRoll(fragment);
+  else if (isRoll) commands.navigation.openRoll(fragment);
+  else void commands.sharing.openInvitation(fragment.includes('=') ? fragment : JOIN_FRAGMENT);
 }
 
 function takeSharedText(commands: Parts): void {

@@ -5,7 +5,7 @@ import { ArCoach, GuideArrow } from './ar/ar-coach.tsx';
 import { FindNotes } from './ar/find-notes.tsx';
 import { LineUpSheet, NudgeSheet } from './ar/line-up-sheet.tsx';
 import { Dock } from './dock.tsx';
-import { Editor } from './editor/editor.tsx';
+import { Editor, NoteReader } from './editor/editor.tsx';
 import { FirstHint, MicrophoneOffer, PreviewSwitch } from './home-hints.tsx';
 import { NoteList } from './list/note-list.tsx';
 import { TraySheet } from './list/tray-sheet.tsx';
@@ -17,6 +17,7 @@ import { NoticeCard } from './messages/notice-card.tsx';
 import { rollControls } from './roll/roll-controls.ts';
 import { MarkerSheet } from './rooms/marker-sheet.tsx';
 import { RoomsSheet } from './rooms/rooms-sheet.tsx';
+import { JoinSheet, ShareSheet, ShareStatus } from './sharing/on-demand.tsx';
 import { TopBar } from './top-bar.tsx';
 import './styles/base.css';
 import './styles/layout.css';
@@ -36,6 +37,8 @@ const SHEETS = {
   settings: SettingsSheet,
   rooms: RoomsSheet,
   marker: MarkerSheet,
+  share: ShareSheet,
+  join: JoinSheet,
 };
 const AR_SHEETS = { 'line-up': LineUpSheet, nudge: NudgeSheet };
 
@@ -98,11 +101,14 @@ export function Controls({
   if (ar && !ar.hasOverlay) return <TopBar commands={commands} />;
   if (roll && RollView) return <RollView commands={commands} roll={roll} top={<Messages notices={notices} />} />;
   const isBusy = note !== undefined || navigation.sheet.value !== undefined;
+  const room = commands.notebook.room.value;
+  const NoteCard = room.isReadOnly.value ? NoteReader : Editor;
   const bearing = ar?.guide.bearing.value;
   return (
     <>
       <div class="stack top">
         <TopBar commands={commands} />
+        {room.role.value && <ShareStatus commands={commands} />}
         <Messages notices={notices} />
         {ar && <ArCoach ar={ar} isBusy={isBusy || ar.sticking.hasMissed.value || bearing !== undefined} />}
         {!ar && !isBusy && preview && <PreviewSwitch preview={preview} />}
@@ -110,7 +116,7 @@ export function Controls({
       </div>
       {ar && bearing && !isBusy && <GuideArrow bearing={bearing} onStop={() => ar.guide.seek(undefined)} />}
       <div class="stack bottom">
-        {note ? <Editor commands={commands} note={note} /> : <OpenSheet commands={commands} />}
+        {note ? <NoteCard commands={commands} note={note} /> : <OpenSheet commands={commands} />}
         {!isBusy && <Prompt commands={commands} />}
         <div hidden={isBusy || ar !== undefined || navigation.noteInHand.value !== undefined}>
           <MicrophoneOffer commands={commands} />

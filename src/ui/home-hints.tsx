@@ -29,6 +29,7 @@ export function FirstHint({
   const support = commands.arSupport.value;
   if (isBusy || !support || !commands.mode.preview.value || commands.notebook.room.value.notes.value.length > 0)
     return null;
+  if (commands.notebook.room.value.isReadOnly.value) return null;
 
   return (
     <p class="hint">

@@ -27,6 +27,9 @@ function forgetLastPage() {
   recogniser.onDevice = undefined;
 }
 
+/** Sharing then never starts. */
+const withoutRelay = () => new Promise<object>(() => {});
+
 export class AppInNode extends Device {
   commands: Commands;
   downloads: File[] = [];
@@ -54,8 +57,9 @@ export class AppInNode extends Device {
     writeReport: (facts) => JSON.stringify(facts),
   };
 
-  constructor(language = 'en-GB') {
-    super();
+  constructor(language = 'en-GB', log?, loadSurroundings = withoutRelay) {
+    super(log);
+    Object.assign(this.platform, { loadSurroundings });
     standInForBrowser();
     forgetLastPage();
     const settings = {
@@ -66,6 +70,8 @@ export class AppInNode extends Device {
       recognisesRooms: signal(true),
       learnedErasedAt: signal(0),
       anchors: signal({}),
+      ownName: signal(''),
+      deviceId: signal(''),
     };
     this.commands = createCommands({
       notebook: this.notebook,

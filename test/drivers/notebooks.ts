@@ -4,7 +4,8 @@ import { addDrafts } from '../../src/notes/exchange/drafts.ts';
 import { mergeArchive } from '../../src/notes/exchange/merge.ts';
 import { readFile } from '../../src/notes/exchange/read-file.ts';
 import { writeZip } from '../../src/notes/exchange/zip.ts';
-import { Notebook, firstRoom } from '../../src/notes/notebook.ts';
+import { Notebook, firstRoom, type RoomUpdate } from '../../src/notes/notebook.ts';
+import { tidyingOf } from '../../src/notes/tidying/tidying.ts';
 import { History } from '../../src/notes/undo/history.ts';
 
 /** A notebook with its undo steps, and the history behind them for a test that makes up steps of its own. */
@@ -15,14 +16,15 @@ export function tabOf(notebook: Notebook) {
 
 /** A device without a browser: its notebook, what it would have stored, and its photos. */
 export class Device {
-  log = [firstRoom()];
+  log: RoomUpdate[];
   notebook = new Notebook((update) => this.log.push(update));
   history = new History(this.notebook);
   steps = new Steps(this.notebook, this.history);
   photos = new Map();
 
-  constructor() {
-    this.notebook.receive(this.log[0]);
+  constructor(log = [firstRoom()]) {
+    this.log = log;
+    for (const update of log) this.notebook.receive(update);
   }
 
   get room() {
@@ -30,6 +32,12 @@ export class Device {
   }
   get texts() {
     return this.room.notes.value.map(({ text }) => text);
+  }
+
+  /** What storage would hold after the tidying at the next start. */
+  tidied(now = Date.now()) {
+    const { allRooms } = new Device([...this.log]).notebook;
+    return allRooms.value.flatMap((room) => tidyingOf(room, now).rewritten());
   }
 
   write(text: string, place?) {

@@ -4,13 +4,15 @@ import { hasWords, type Note, type NoteId, type Place } from '../../notes/note.t
 import type { PaperName } from '../../notes/papers.ts';
 import type { NoteChanges } from '../../notes/room.ts';
 import { differenceOf } from '../../notes/tracing/difference.ts';
+import type { TracedText } from '../../notes/tracing/traced-text.ts';
 import type { Dictation } from '../../platform/speech/dictation.ts';
 import type { TextRange } from '../../text/attributed/attributed-text.ts';
 import type { Uses } from '../commands.ts';
 import { readyForSpeech } from '../dictation/spoken-draft.ts';
 import type { NamedStep } from '../steps.ts';
+import { Composition } from './composition.ts';
 import { NoteDictation } from './note-dictation.ts';
-import { OpenNote, TOO_LONG } from './open-note.ts';
+import { ONLY_TO_READ, OpenNote, TOO_LONG } from './open-note.ts';
 import { Selection, caretAt } from './selection.ts';
 
 // More than a keyboard takes off when it corrects a word.
@@ -26,6 +28,7 @@ export class NoteEditor {
   readonly #open = signal<OpenNote | undefined>(undefined);
   readonly #selection: Selection;
   readonly #spoken: NoteDictation;
+  readonly #composition = new Composition();
   /** The colour last chosen, which the next new note gets. */
   #paper: PaperName = 'yellow';
   /** Counts runs of typing, each of which is one step. Opening a note starts a run, and so does starting to delete. */
@@ -34,6 +37,8 @@ export class NoteEditor {
 
   readonly note: ReadonlySignal<Note | undefined> = computed(() => this.#open.value?.room.note(this.#open.value.id));
   readonly noteId = computed(() => this.note.value?.id);
+  /** What its text box must hold. */
+  readonly boxText = computed(() => this.#composition.held.value?.text ?? this.note.value?.text ?? '');
   readonly isNew = computed(() => this.#open.value?.isNew ?? false);
   readonly language = computed(
     () => this.#parts.settings.dictationLanguage.value || this.#parts.platform.speech.browserLanguage(),
@@ -79,7 +84,8 @@ export class NoteEditor {
 
   /** Starts a note, which waits to be stuck if it has no place. It listens at once if the person has allowed that. */
   start(place: Place | undefined, mayListen = true): void {
-    const { notebook, settings, platform } = this.#parts;
+    const { notebook, settings, platform, notices } = this.#parts;
+    if (notebook.room.value.isReadOnly.value) return notices.announce(ONLY_TO_READ);
     const canListen = platform.speech.microphone.value === 'granted' && platform.speech.hasRecogniser();
     batch(() => {
       this.finish();
@@ -109,8 +115,20 @@ export class NoteEditor {
 
   /** As `type`, but Enter goes on with a list, and deleting a part of a photo's mark deletes all of it. */
   typeKey(typed: Writing, isEnter: boolean): boolean {
+    const held = this.#composition.held.value;
+    const now = held && this.#tracedText();
+    if (now && now.text !== held.text) return this.#typeBeside(typed, now);
     const meant = isEnter ? continueList(typed) : deleteWholePictures(this.note.value?.text ?? '', typed);
-    return this.type(meant.text, meant.selection);
+    return batch(() => {
+      const isTaken = this.type(meant.text, meant.selection);
+      this.setComposing(held !== undefined);
+      return isTaken;
+    });
+  }
+
+  /** Says that an input method has begun or ended a composition in the text box. */
+  setComposing(isComposing: boolean): void {
+    this.#composition.hold(isComposing ? this.#tracedText() : undefined);
   }
 
   /** Applies one of the formatting tools, as a step of its own. A dictation goes on. */
@@ -134,12 +152,14 @@ export class NoteEditor {
 
   /** Puts the caret after what has changed since the note had this text. */
   showChange(before: string): void {
+    this.setComposing(false);
     this.#selection.showDifference(before, this.note.value?.text ?? before);
   }
 
   dictate(): void {
     const open = this.#open.value;
-    if (open?.text !== undefined) this.#spoken.start(open, this.language.value);
+    this.setComposing(false);
+    if (open?.text !== undefined && !open.room.isReadOnly.value) this.#spoken.start(open, this.language.value);
   }
 
   /** Changes with the same label, one after another, are one step if they are gradual, as a slider's are. */
@@ -164,6 +184,7 @@ export class NoteEditor {
   leave(): void {
     this.#open.peek()?.stamp();
     this.#open.value = undefined;
+    this.setComposing(false);
     this.dictation.release();
   }
 
@@ -188,9 +209,24 @@ export class NoteEditor {
     return { label, key: `${label} ${this.#run}` };
   }
 
-  #write(writing: Writing, step: NamedStep): boolean {
+  #tracedText(): TracedText | undefined {
+    const open = this.#open.peek();
+    return open?.room.tracedText(open.id);
+  }
+
+  /** For a composition in a note that somebody else has changed since it began. */
+  #typeBeside(typed: Writing, now: TracedText): boolean {
+    return batch(() => {
+      const merged = this.#composition.carryOver(typed, now);
+      const isTaken = this.#write(merged, this.#gradual('typing'));
+      if (!isTaken) this.setComposing(false);
+      return isTaken;
+    });
+  }
+
+  #write(writing: Writing & { readonly traced?: TracedText }, step: NamedStep): boolean {
     const open = this.#open.value;
-    if (!open) return false;
+    if (!open || open.room.isReadOnly.value) return false;
     if (!open.hasRoomFor(writing.text)) {
       this.#parts.notices.warn(TOO_LONG);
       return false;
@@ -198,7 +234,8 @@ export class NoteEditor {
     const isListening = this.dictation.isListening.value;
     const { selection } = isListening ? readyForSpeech(open.text ?? '', writing) : writing;
     batch(() => {
-      this.#parts.steps.write(open, writing.text, step);
+      if (!writing.traced) this.setComposing(false);
+      this.#parts.steps.write(open, writing.traced ?? writing.text, step);
       this.#selection.setWithText(writing.text, selection);
     });
     return true;

@@ -4,6 +4,7 @@ import { differenceOf } from '../../notes/tracing/difference.ts';
 import type { TracedText } from '../../notes/tracing/traced-text.ts';
 
 export const TOO_LONG = `A note holds up to ${LONGEST_NOTE.toLocaleString()} characters, so that was not added.`;
+export const ONLY_TO_READ = 'This room was shared with you only to read.';
 
 // If the page is closed with the editor open, the note's time of edit is out by this much at most.
 const STAMP_EVERY_MS = 30_000;

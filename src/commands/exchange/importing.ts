@@ -8,6 +8,7 @@ import { readFile, type Incoming } from '../../notes/exchange/read-file.ts';
 import type { Room } from '../../notes/room.ts';
 import { logFailure } from '../../platform/diagnostics/log.ts';
 import type { Uses } from '../commands.ts';
+import { ONLY_TO_READ } from '../editor/open-note.ts';
 import { summaryOfImport } from './import-summary.ts';
 
 type Parts = Uses<'notebook' | 'platform' | 'steps' | 'notices' | 'editor' | 'navigation'>;
@@ -81,6 +82,7 @@ export async function importFile(parts: Parts, { file, room, hasMovedOn }: Impor
   let incoming: Incoming;
   try {
     incoming = await readFile(file);
+    if (incoming.kind === 'drafts' && room.isReadOnly.value) throw new ImportError(`${ONLY_TO_READ} Open another.`);
     await keepPhotos(parts, incoming);
   } catch (error) {
     return refuse(parts, file, error);

@@ -86,8 +86,9 @@ export class NoteDrag {
   #grip(contacts: readonly Contact[], ground: Ground): Gripping | undefined {
     const rays = this.#raysOf(contacts);
     const onPaper = rays.map((ray) => ground.pick(ray)).find((picked) => picked?.point);
-    const note = onPaper && this.#parts.notebook.room.value.note(onPaper.id);
-    if (!note) return undefined;
+    const room = this.#parts.notebook.room.value;
+    const note = onPaper && room.note(onPaper.id);
+    if (!note || room.isReadOnly.value) return undefined;
     const placed = this.#drawn.placed();
     const start = placed.get(note.id);
     if (!start) return undefined;

@@ -32,7 +32,7 @@ function tapNote(parts: TapParts, drawn: DrawnNotes, picked: Picked): void {
   const { id, target } = picked;
   const room = notebook.room.value;
   const note = room.note(id);
-  if (note && target?.kind === 'checkbox') steps.tick(room, note, target.offset);
+  if (note && target?.kind === 'checkbox' && !room.isReadOnly.value) steps.tick(room, note, target.offset);
   else if (id === editor.noteId.value) moveCaret(parts, drawn, picked).catch(failureOf('Moving the caret'));
   else if (target?.kind === 'link') offerLink(parts, picked, target.link);
   else editor.open(id);

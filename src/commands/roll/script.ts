@@ -100,9 +100,11 @@ export class Script {
   }
 
   #store(roll: RollWords | undefined, key?: unknown): void {
+    const room = this.#parts.notebook.room.value;
     batch(() => {
-      this.#parts.steps.setRoll(this.#parts.notebook.room.value, roll, key);
-      this.#linked.value = undefined;
+      this.#parts.steps.setRoll(room, roll, key);
+      // A room that may only be read cannot keep them, so they last as a link's words do.
+      this.#linked.value = room.isReadOnly.value ? roll : undefined;
     });
   }
 }

@@ -28,7 +28,10 @@ export interface Choice {
 /** All that a way can know of the app, and do to it. */
 export interface WayContext {
   readonly locator: Locator;
-  readonly notebook: Pick<Notebook, 'room' | 'rooms' | 'roomOfMarker' | 'hasMarkers' | 'open' | 'choose' | 'isChosenByHand'>;
+  readonly notebook: Pick<
+    Notebook,
+    'room' | 'rooms' | 'roomOfMarker' | 'hasMarkers' | 'open' | 'choose' | 'isChosenByHand'
+  >;
   /** `busy` is a sheet, the roll or a note in hand. A tap is for a way only while the person is `free`. */
   activity(): 'writing' | 'busy' | 'free';
   /** Makes a change to the open room's line-up that Undo can take back. */

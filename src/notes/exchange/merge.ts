@@ -44,11 +44,13 @@ function mergeLinks({ doc, links, storedLinks }: Room, theirs: ExportedRoom): Re
 function findMoved(notebook: Notebook, rooms: readonly ExportedRoom[]): Map<NoteId, Room> {
   const inFile = new Set(rooms.flatMap(({ id, notes }) => notes.map((note) => `${id}/${note.id}`)));
   return new Map(
-    notebook.allRooms.value.filter((room) => !room.isReadOnly.value).flatMap((room) =>
-      room.everyNote.value
-        .filter((note) => hasWords(note) && !inFile.has(`${room.id}/${note.id}`))
-        .map(({ id }) => [id, room] as const),
-    ),
+    notebook.allRooms.value
+      .filter((room) => !room.isReadOnly.value)
+      .flatMap((room) =>
+        room.everyNote.value
+          .filter((note) => hasWords(note) && !inFile.has(`${room.id}/${note.id}`))
+          .map(({ id }) => [id, room] as const),
+      ),
   );
 }
 

@@ -16,10 +16,14 @@ const escapeXml = (text: string): string =>
     .replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ')
     .replace(/[<>&]/g, (character) => `&#${character.charCodeAt(0)};`);
 
+/** A QR code's dark squares as an SVG path, each one unit wide. */
+export const pathOfModules = (rows: readonly (readonly boolean[])[]): string =>
+  rows.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
+
 /** A room's marker as an SVG that prints at its true size. It fits A4 and US Letter. */
 export function markerSvg(link: string, roomName: string): string {
   const { size, data } = encode(link, { ecc: 'M', border: 0 });
-  const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
+  const modules = pathOfModules(data);
   const widthMm = PRINT_WIDTH_MM;
   const heightMm = PRINT_WIDTH_MM + CAPTION_MM;
   const borderInsetMm = (widthMm - BORDER_SIDE_MM) / 2;

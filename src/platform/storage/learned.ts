@@ -2,6 +2,7 @@
 // and a worker can write here without touching it.
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { RoomId } from '../../notes/room.ts';
+import { announceStored } from './stored-files.ts';
 
 interface Schema extends DBSchema {
   rooms: { key: RoomId; value: unknown };
@@ -16,6 +17,7 @@ let lastWrite: Promise<unknown> = Promise.resolve();
 /** Holds this page's later calls back until `writing`, in a worker, is over. */
 export function awaitWriter(writing: Promise<unknown>): void {
   lastWrite = Promise.allSettled([lastWrite, writing]);
+  void lastWrite.then(announceStored);
 }
 
 export const writersDone = (): Promise<unknown> => lastWrite;
@@ -41,6 +43,7 @@ export async function readLearned(room: RoomId): Promise<Uint8Array | undefined>
 
 export async function saveLearned(room: RoomId, memory: Uint8Array): Promise<void> {
   await withLearned((database) => database.put('rooms', memory, room));
+  announceStored();
 }
 
 export const countLearned = (): Promise<number> => withLearned((database) => database.count('rooms'));

@@ -26,6 +26,10 @@ export interface Settings {
   readonly knowsOfSevenDays: Signal<boolean>;
   /** The languages that the browser was found to recognise on the device. */
   readonly onDeviceLanguages: Signal<readonly string[]>;
+  /** What the others in a shared room see this device as. */
+  readonly ownName: Signal<string>;
+  /** Tells this browser's tabs from other devices. It is empty until a room is shared. */
+  readonly deviceId: Signal<string>;
   /** By room. */
   readonly anchors: Signal<KeptAnchors>;
 }
@@ -70,6 +74,8 @@ export async function openSettings(): Promise<Settings> {
     knowsOfEviction: openSetting('knowsOfEviction', v.boolean(), false),
     knowsOfSevenDays: openSetting('knowsOfSevenDays', v.boolean(), false),
     onDeviceLanguages: openSetting<readonly string[]>('onDeviceLanguages', v.array(v.string()), []),
+    ownName: openSetting('ownName', v.string(), ''),
+    deviceId: openSetting('deviceId', v.string(), ''),
     anchors: openSetting('anchors', v.record(v.string(), anchorSchema), {}),
   };
   return {
@@ -83,6 +89,8 @@ export async function openSettings(): Promise<Settings> {
     knowsOfEviction: await opening.knowsOfEviction,
     knowsOfSevenDays: await opening.knowsOfSevenDays,
     onDeviceLanguages: await opening.onDeviceLanguages,
+    ownName: await opening.ownName,
+    deviceId: await opening.deviceId,
     anchors: await opening.anchors,
   };
 }

@@ -5,6 +5,7 @@ import type { Picked } from '../../commands/gestures/drawn-notes.ts';
 import { LetteringQueue } from '../../lettering/page/lettering-queue.ts';
 import { paperRequest } from '../../lettering/page/paper-request.ts';
 import { NOTE_ATLAS, type LetteringService, type PaperRequest } from '../../lettering/protocol.ts';
+import type { News } from '../../notes/local-facts.ts';
 import type { NoteId } from '../../notes/note.ts';
 import { paperExtent } from '../../notes/paper-size.ts';
 import { PAPERS } from '../../notes/papers.ts';
@@ -62,6 +63,7 @@ export class NoteLayer {
   /** The notes whose placements must be written again. */
   readonly #moved = new Set<DrawnNote>();
   #toWorld: ((pose: Pose) => Pose) | undefined;
+  #news: ReadonlyMap<NoteId, News> = new Map();
   #view: View | undefined;
   #dragged: Dragged | undefined;
   /** What the next animation frame must work out again. After 'stacking', the labels are arranged too. */
@@ -95,6 +97,13 @@ export class NoteLayer {
       const drawn = this.#notes.get(shown.note.id) ?? this.#add(shown);
       this.#update(drawn, shown, focus);
     }
+  }
+
+  /** Marks the notes that are new or changed. */
+  showNews(news: ReadonlyMap<NoteId, News>): void {
+    const before = this.#news;
+    this.#news = news;
+    for (const [id, drawn] of this.#notes) if (news.get(id) !== before.get(id)) this.#updatePaper(drawn);
   }
 
   /** How poses become world coordinates from now on. Without one, as while tracking is lost, nothing is drawn. */
@@ -198,7 +207,8 @@ export class NoteLayer {
   #updatePaper(drawn: DrawnNote): void {
     const { slot, shown, lettered: lettering, lean, isSelected } = drawn;
     const colour = rgbOf(PAPERS[shown.note.paper].paper);
-    const instance = paperInstance({ height: lettering.height, colour, lean, isSelected });
+    const news = this.#news.get(shown.note.id);
+    const instance = paperInstance({ height: lettering.height, colour, lean, isSelected, news });
     this.#batches.paper.set(slot, instance);
     this.#batches.shadow.set(slot, instance);
     this.#markMoved(drawn);

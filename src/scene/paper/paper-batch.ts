@@ -9,6 +9,7 @@ import type { AtlasTextures } from '../../babylon/atlas-textures.ts';
 import type { Placement, PlacementTable } from '../../babylon/placement-table.ts';
 import { QuadBatch } from '../../babylon/quad-batch.ts';
 import { GLYPH_SHADERS } from '../../babylon/quad-material.ts';
+import type { News } from '../../notes/local-facts.ts';
 import { PAPER_WIDTH_METERS } from '../../notes/paper-size.ts';
 import { normalOf, rightOf, transform, upOf, type Pose } from '../../space/pose.ts';
 import { scale } from '../../space/vector.ts';
@@ -23,6 +24,9 @@ const KINDS = {
   ghost: { source: ghostSource, marginMeters: 0.006, extraLayers: 0 },
 };
 
+/** As paper.vertex.glsl takes them. */
+const NEWS_MARKS = { changed: 1, new: 2 };
+
 /** What differs from one note's paper to the next. */
 export interface PaperLook {
   /** In metres, at a size of 1. */
@@ -31,6 +35,7 @@ export interface PaperLook {
   /** Which lower corner lifts more, from -1 (the left) to 1. */
   readonly lean: number;
   readonly isSelected: boolean;
+  readonly news?: News | undefined;
 }
 
 /** One draw call for every note's paper, or for every shadow, or for the ghost. */
@@ -41,7 +46,7 @@ export function createPaperBatch(scene: Scene, placements: PlacementTable, kind:
     name: kind,
     vertexSource: constants + vertexSource,
     fragmentSource: shapeSource + source,
-    attributes: { size: 2, colour: 3, lean: 1, selected: 1, slot: 1 },
+    attributes: { size: 2, colour: 3, lean: 1, selected: 1, news: 1, slot: 1 },
     drawOrder: DRAW_ORDER[kind],
   });
   batch.material.forceDepthWrite = kind === 'paper';
@@ -62,12 +67,13 @@ export function createGlyphBatch(
 }
 
 /** One paper's numbers, in the order of a paper batch's attributes. The batch fills in the last, which is the slot. */
-export const paperInstance = ({ height, colour, lean, isSelected }: PaperLook): number[] => [
+export const paperInstance = ({ height, colour, lean, isSelected, news }: PaperLook): number[] => [
   PAPER_WIDTH_METERS,
   height,
   ...colour,
   lean,
   Number(isSelected),
+  news ? NEWS_MARKS[news] : 0,
   0,
 ];
 

@@ -51,7 +51,9 @@ export class Guard {
     const earlier = this.#waiting;
     const heldBack = this.#attempt((copy) => Y.applyUpdate(copy, update));
     if (!heldBack) return false;
-    const stillHeldBack = this.hasWaiting ? this.#attempt((copy) => Y.applyUpdateV2(copy, Y.mergeUpdatesV2(earlier))) : [];
+    const stillHeldBack = this.hasWaiting
+      ? this.#attempt((copy) => Y.applyUpdateV2(copy, Y.mergeUpdatesV2(earlier)))
+      : [];
     const waiting = [...heldBack, ...(stillHeldBack ?? [])];
     const fits = waiting.reduce((sum, { length }) => sum + length, 0) <= MOST_WAITING_BYTES;
     this.#waiting = fits ? waiting : [];

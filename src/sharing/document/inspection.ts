@@ -32,7 +32,8 @@ function belongs({ parent, parentSub, content }: Y.Item, doc: Y.Doc): boolean {
 
 function checkItem(item: Y.Item, doc: Y.Doc): void {
   if (!belongs(item, doc)) throw new TypeError('It has something that a room cannot hold.');
-  if (item.parent instanceof Y.Text) return limitCount('A note', item.parent.length, LIMITS.exportedNoteLength, 'character');
+  if (item.parent instanceof Y.Text)
+    return limitCount('A note', item.parent.length, LIMITS.exportedNoteLength, 'character');
   if (item.content instanceof Y.ContentType) return;
   const check = item.parent === doc.getMap('pictures') ? checkPicture : checkNesting;
   for (const value of item.content.getContent()) check(value);
@@ -40,6 +41,9 @@ function checkItem(item: Y.Item, doc: Y.Doc): void {
 
 /** Throws unless all that a document has gained since these clocks is allowed. */
 export function inspect(doc: Y.Doc, clocksBefore: ReadonlyMap<number, number>): void {
+  limitCount('A room', doc.share.size, MOST_MAPS, 'map');
+  // What an update has made at the top has no kind until it is asked for.
+  for (const name of doc.share.keys()) doc.getMap(name);
   const grown = new Set<unknown>();
   for (const [client, structs] of doc.store.clients) {
     const before = clocksBefore.get(client) ?? 0;
@@ -50,7 +54,6 @@ export function inspect(doc: Y.Doc, clocksBefore: ReadonlyMap<number, number>): 
       grown.add(item.parent);
     }
   }
-  limitCount('A room', doc.share.size, MOST_MAPS, 'map');
   for (const [name, map] of doc.share) {
     if (grown.has(map)) limitCount('A room', doc.getMap(name).size, MOST_ENTRIES[name] ?? LIMITS.notes, 'entry');
   }

@@ -7,7 +7,12 @@ import { between, photoKeysOf, timeSchema, type Note } from '../../notes/note.ts
 import type { Room } from '../../notes/room.ts';
 import type { FileStore } from '../surroundings.ts';
 
-const photoSchema = v.object({ jpeg: v.instance(Uint8Array), x: between(-1, 2), y: between(-1, 2), takenAt: timeSchema });
+const photoSchema = v.object({
+  jpeg: v.instance(Uint8Array),
+  x: between(-1, 2),
+  y: between(-1, 2),
+  takenAt: timeSchema,
+});
 
 /** A file that some note refers to. */
 export interface Jpeg {

@@ -36,7 +36,7 @@ export class Shelf {
   async put(path: string, contents: Uint8Array): Promise<void> {
     const name = await this.#nameOf(path);
     try {
-      await this.#channel.putFile(name, contents, this.#listed.get(name)?.storedParts);
+      await this.#channel.putFile(name, contents, { firstPart: this.#listed.get(name)?.storedParts });
     } catch (error) {
       // The parts of a file that cannot be finished would keep smaller ones out.
       if (['room-full', 'conflict'].includes(troubleOf(error))) await this.#erase([name]);

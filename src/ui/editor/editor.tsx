@@ -58,6 +58,20 @@ function DistanceSlider({ commands: { arranging }, note }: EditorProps): JSX.Ele
   );
 }
 
+/** The card in which a note of a room that may only be read is shown whole. */
+export function NoteReader({ commands, note }: EditorProps): JSX.Element {
+  return (
+    <section ref={useFreeArea()} class="card editor" aria-label="Note" style={paperStyle(note)}>
+      <div class="writing">
+        <NoteBox editor={commands.editor} note={note} isReadOnly />
+      </div>
+      <div class="actions">
+        <Button label="Done" icon={Check} look="primary" onPress={() => commands.navigation.closeEditor()} />
+      </div>
+    </section>
+  );
+}
+
 /** The card in which the open note is written. */
 export function Editor({ commands, note }: EditorProps): JSX.Element {
   const { editor, navigation, mode, platform } = commands;

@@ -12,14 +12,21 @@ const writingIn = ({ value, selectionStart, selectionEnd }: HTMLTextAreaElement)
   selection: { start: selectionStart, end: selectionEnd },
 });
 
+interface NoteBoxProps {
+  readonly editor: NoteEditor;
+  readonly note: Note;
+  readonly isReadOnly?: boolean;
+}
+
 /** The open note's text. Its selection and the paper's follow each other. */
-export function NoteBox({ editor, note }: { readonly editor: NoteEditor; readonly note: Note }): JSX.Element {
+export function NoteBox({ editor, note, isReadOnly }: NoteBoxProps): JSX.Element {
   const box = useRef<HTMLTextAreaElement>(null);
   /** What the box itself last reported. Giving that back to it would end a composition. */
   const reported = useRef<Writing | undefined>(undefined);
   const isListening = editor.dictation.isListening.value;
   const selection = editor.selection.value;
   const { start, end } = selection;
+  const boxText = editor.boxText.value;
 
   useLayoutEffect(() => {
     const opener = document.activeElement;
@@ -41,11 +48,13 @@ export function NoteBox({ editor, note }: { readonly editor: NoteEditor; readonl
   useLayoutEffect(() => {
     const area = box.current;
     const isOwn = reported.current?.selection === selection && reported.current.text === note.text;
-    if (!area || isOwn || (area.selectionStart === start && area.selectionEnd === end)) return;
+    // While a composition holds an earlier text, the selection is of another one.
+    if (!area || area.value !== note.text || isOwn || (area.selectionStart === start && area.selectionEnd === end))
+      return;
     area.setSelectionRange(start, end);
     // After a tool or a click on the paper, writing goes on. Undo may be pressed again, so it keeps the focus.
     if (!isTouchScreen() && document.activeElement?.matches('body, canvas, .tools *')) area.focus();
-  }, [selection, note.text]);
+  }, [selection, note.text, boxText]);
 
   useLayoutEffect(() => {
     const follow = (): void => {
@@ -80,7 +89,11 @@ export function NoteBox({ editor, note }: { readonly editor: NoteEditor; readonl
       placeholder={isListening ? 'Speak now…' : 'Write a note…'}
       // Left to itself, the box would take the x of a tick for the first letter.
       dir={note.text.includes('[') ? directionOf(note.text) : 'auto'}
-      value={note.text}
+      value={boxText}
+      readOnly={isReadOnly}
+      onCompositionStart={() => editor.setComposing(true)}
+      onCompositionEnd={() => editor.setComposing(false)}
+      onBlur={() => editor.setComposing(false)}
       onInput={({ currentTarget, inputType }) => onInput(currentTarget, inputType)}
       onFocus={() => isTouchScreen() && editor.dictation.stop()}
     />

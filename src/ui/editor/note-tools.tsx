@@ -69,7 +69,7 @@ export function NoteTools({ commands, note }: { readonly commands: ToolParts; re
       {rooms.value.length > 1 && hasWords(note) && (
         <div role="group" class="room-moves" aria-label="Move to another room">
           {rooms.value
-            .filter((other) => other !== room.value)
+            .filter((other) => other !== room.value && !other.isReadOnly.value)
             .map((other) => (
               <Button
                 key={other.id}

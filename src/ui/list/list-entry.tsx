@@ -8,9 +8,10 @@ import { Button } from '../button.tsx';
 import { paperStyle } from '../paper-style.ts';
 import { NoteWords } from './note-words.tsx';
 
-export type EntryParts = Uses<'notebook' | 'steps' | 'mode' | 'navigation' | 'placing'>;
+export type EntryParts = Uses<'notebook' | 'steps' | 'mode' | 'navigation' | 'placing' | 'sharing'>;
 
 const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const NEWS = { new: 'New', changed: 'Changed' };
 
 interface EntryProps {
   readonly commands: EntryParts;
@@ -25,6 +26,10 @@ export function ListEntry({ commands, room, note, query, onEdit }: EntryProps): 
   const ar = mode.ar.value;
   const isHere = room === notebook.room.value;
   const isLocated = isHere && ar?.located.value.get(note.id)?.isGuess === false;
+
+  const news = room.local.news.value.get(note.id);
+  const isUnsent = commands.sharing.loaded.value?.rooms.of(room)?.unsentNotes.value.has(note.id);
+  const open = room.isReadOnly.value ? 'Read' : 'Edit';
 
   function state(): string {
     if (isHere && placing.tray.value.includes(note)) return 'Waiting to be stuck';
@@ -43,6 +48,12 @@ export function ListEntry({ commands, room, note, query, onEdit }: EntryProps): 
     <li class="entry" style={paperStyle(note)}>
       <NoteWords room={room} text={note.text} query={query} onTick={tick} />{' '}
       <small>
+        {news && (
+          <>
+            <b class="news">{NEWS[news]}</b>{' '}
+          </>
+        )}
+        {isUnsent && 'Not sent yet · '}
         {!isHere && (
           <>
             <bdi>{room.name}</bdi> ·{' '}
@@ -53,10 +64,10 @@ export function ListEntry({ commands, room, note, query, onEdit }: EntryProps): 
       <button
         type="button"
         data-note={note.id}
-        aria-label={`${isLocated ? 'Find' : 'Edit'} ${name}`}
+        aria-label={`${isLocated ? 'Find' : open} ${name}`}
         onClick={isLocated ? find : onEdit}
       />
-      {isLocated && <Button label={`Edit ${name}`} icon={Pencil} compact onPress={onEdit} />}
+      {isLocated && <Button label={`${open} ${name}`} icon={Pencil} compact onPress={onEdit} />}
     </li>
   );
 }

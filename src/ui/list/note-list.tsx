@@ -19,6 +19,7 @@ export function NoteList({ commands }: { readonly commands: EntryParts }): JSX.E
   const { list } = navigation;
   const { query, colour, mostShown } = list;
   const scroller = useRef<HTMLDivElement>(null);
+  const mayWrite = !commands.notebook.room.value.isReadOnly.value;
   const found = list.found.value;
   const isFiltered = list.isSearching.value || colour.value !== undefined;
 
@@ -33,7 +34,11 @@ export function NoteList({ commands }: { readonly commands: EntryParts }): JSX.E
     <Sheet
       title="Your notes"
       onClose={navigation.closeSheet}
-      action={<Button label="New note" icon={Plus} look="tonal" onPress={() => navigation.startFromList()} />}
+      action={
+        mayWrite ? (
+          <Button label="New note" icon={Plus} look="tonal" onPress={() => navigation.startFromList()} />
+        ) : undefined
+      }
     >
       <label class="field">
         <Icon of={Search} />

@@ -86,6 +86,7 @@ export function NoteWords({ room, text, query, onTick }: NoteWordsProps): JSX.El
           type="checkbox"
           aria-label={wordsOfLine(text, line).trim() || 'Empty item'}
           checked={isChecked}
+          disabled={room.isReadOnly.value}
           onChange={() => onTick(start)}
         />
       </label>

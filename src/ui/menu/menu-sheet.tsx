@@ -1,15 +1,17 @@
-import { Clapperboard, Settings, Trash2, Type } from 'lucide';
+import { Clapperboard, Settings, Trash2, Type, Users } from 'lucide';
 import type { JSX } from 'preact';
+import type { Uses } from '../../commands/commands.ts';
 import { Button } from '../button.tsx';
 import { Sheet } from '../sheet.tsx';
 import { DataChoices, type DataParts } from './data-choices.tsx';
 
-export function MenuSheet({ commands }: { readonly commands: DataParts }): JSX.Element {
+export function MenuSheet({ commands }: { readonly commands: DataParts & Uses<'sharing'> }): JSX.Element {
   const { mode, navigation } = commands;
   const isHome = !mode.ar.value;
   return (
     <Sheet title="Menu" onClose={navigation.closeSheet}>
       <div class="choices">
+        <Button label="Share this room" icon={Users} look="tonal" onPress={() => void commands.sharing.shareRoom()} />
         {!mode.hasNoPicture.value && (
           <Button label="Opening roll" icon={Clapperboard} look="tonal" onPress={() => navigation.openRoll()} />
         )}

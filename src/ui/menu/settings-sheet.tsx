@@ -52,7 +52,7 @@ function RecognitionSettings({ commands }: { readonly commands: Parts }): JSX.El
       {commands.arSupport.value === 'supported' && (
         <Toggle
           label="Recognise rooms by camera"
-          about="Your notes come back when you look round. What it learns stays on this device."
+          about="Your notes come back when you look round. What it learns leaves this device only with a room that you share."
           setting={commands.settings.recognisesRooms}
         />
       )}
@@ -79,7 +79,7 @@ function PhotoSettings({ commands }: { readonly commands: Parts }): JSX.Element 
     <>
       <Toggle
         label="Keep a photo of each note’s spot"
-        about="It helps you find the spot again, and stays on this device."
+        about="It helps you find the spot again, and leaves this device only with a room that you share."
         setting={commands.settings.takesPhotos}
       />
       {count > 0 && (

@@ -1,4 +1,4 @@
-import { Check, Pencil, Plus, QrCode, Trash2 } from 'lucide';
+import { Check, Link, Pencil, Plus, QrCode, Trash2, Users } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Uses } from '../../commands/commands.ts';
@@ -7,7 +7,7 @@ import type { Room } from '../../notes/room.ts';
 import { Button, Icon } from '../button.tsx';
 import { Sheet } from '../sheet.tsx';
 
-type Parts = Uses<'notebook' | 'steps' | 'notices' | 'mode' | 'navigation'>;
+type Parts = Uses<'notebook' | 'steps' | 'notices' | 'mode' | 'navigation' | 'sharing'>;
 
 const LONGEST_NAME = 60;
 
@@ -53,6 +53,11 @@ export function RoomsSheet({ commands }: { readonly commands: Parts }): JSX.Elem
     setRenaming(notebook.room.value);
   }
 
+  function showSharing(room: Room): void {
+    navigation.openRoom(room);
+    navigation.toggleSheet('share');
+  }
+
   return (
     <Sheet title="Rooms" onClose={navigation.closeSheet}>
       <div class="choices">
@@ -71,20 +76,43 @@ export function RoomsSheet({ commands }: { readonly commands: Parts }): JSX.Elem
                   >
                     <Icon of={Check} />
                     <bdi>{room.name}</bdi> <small>{room.notes.value.length}</small>
+                    {room.notes.value.some(({ id }) => room.local.news.value.has(id)) && <b class="news">News</b>}
                   </button>
-                  <Button label={`Rename ${room.name.value}`} icon={Pencil} compact onPress={() => setRenaming(room)} />
-                  <Button
-                    label={`Delete ${room.name.value}`}
-                    icon={Trash2}
-                    compact
-                    onPress={() => binRoom(commands, room)}
-                  />
+                  {!room.isReadOnly.value && (
+                    <Button
+                      label={`Rename ${room.name.value}`}
+                      icon={Pencil}
+                      compact
+                      onPress={() => setRenaming(room)}
+                    />
+                  )}
+                  {room.role.value ? (
+                    <Button
+                      label={`Sharing of ${room.name.value}`}
+                      icon={Users}
+                      compact
+                      onPress={() => showSharing(room)}
+                    />
+                  ) : (
+                    <Button
+                      label={`Delete ${room.name.value}`}
+                      icon={Trash2}
+                      compact
+                      onPress={() => binRoom(commands, room)}
+                    />
+                  )}
                 </>
               )}
             </li>
           ))}
         </ul>
         <Button label="New room" icon={Plus} look="tonal" onPress={create} />
+        <Button
+          label="Add a room from a link"
+          icon={Link}
+          look="tonal"
+          onPress={() => void commands.sharing.openInvitation()}
+        />
         {!commands.mode.ar.value && (
           <Button
             label="Marker for this room"

@@ -77,7 +77,7 @@ export class PanelMenu {
   }
 
   #editor(note: Note): PanelContent {
-    const { platform, editor, arranging } = this.#parts;
+    const { notebook, platform, editor, arranging } = this.#parts;
     const { speech } = platform;
     const isListening = editor.dictation.isListening.value;
     // The panel cannot tell whether this has been read, so it says each time where the audio may go.
@@ -89,6 +89,7 @@ export class PanelMenu {
       this.#keyboard.makeWay();
       change();
     };
+    if (notebook.room.value.isReadOnly.value) return contentOf(words, [['Done', () => editor.finish()]]);
     const nextPaper = after(PAPER_NAMES, note.paper);
     return contentOf(`${words}\n${status}`.trim(), [
       ['Write', () => this.#keyboard.open()],
