@@ -1,6 +1,7 @@
 // Messages as bytes, in MessagePack. Each side takes the other's bytes for hostile.
 import { Decoder, Encoder } from '@msgpack/msgpack';
 import * as v from 'valibot';
+import { hasWhatItDeclares } from './declared-lengths.ts';
 import { MOST_ERASED_FILES, MOST_MESSAGE_BYTES } from './limits.ts';
 import { relayMessageSchema, requestSchema, type Bytes, type RelayMessage, type Request } from './messages.ts';
 
@@ -15,6 +16,7 @@ function read<Message>(
   schema: v.GenericSchema<unknown, Message>,
   longest: number,
 ): Message | undefined {
+  if (!hasWhatItDeclares(bytes)) return undefined;
   // A decoder that has failed keeps what it had read, so each message gets its own.
   const decoder = new Decoder({ maxArrayLength: longest, maxMapLength: MOST_FIELDS, maxExtLength: 0 });
   try {
