@@ -111,7 +111,6 @@ export class Member {
     this.#channel.dismissAll(asked.why);
     channels.wakeOthers(this.#share);
     log.tell(`${roomName(this.#share)} is erased: its link was ${asked.why}.`);
-    // The share has ended even if this fails. The store logs that, and scrubs again at the next start.
-    await store.scrub().catch(() => {});
+    await store.scrub();
   }
 }

@@ -28,8 +28,8 @@ export interface Database {
   read<Result>(work: Work<Result>): Promise<Result>;
   /** In one transaction, which is on disk before this resolves. */
   write<Result>(work: Work<Result>): Promise<Result>;
-  /** Removes what is left in the database's files of erased rows, as far as it can. */
-  scrub(): Promise<void>;
+  /** Removes what is left in the database's files of erased rows, as far as it can. False if it must be tried again. */
+  scrub(): Promise<boolean>;
   close(): Promise<void>;
 }
 

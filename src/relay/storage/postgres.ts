@@ -83,8 +83,8 @@ class PostgresDatabase implements Database {
   }
 
   /** Only PostgreSQL's own vacuum can reuse the space of erased rows. */
-  scrub(): Promise<void> {
-    return Promise.resolve();
+  scrub(): Promise<boolean> {
+    return Promise.resolve(true);
   }
 
   close(): Promise<void> {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { connectToFile, databaseFileIn } from './sqlite.ts';
+import { connectToFile, databaseFileIn, execWhenFree } from './sqlite.ts';
 
 /**
  * Copies the folder's database as it is at one moment, also while a relay writes to it. An earlier file at `target` is
@@ -16,7 +16,7 @@ export async function backUp(folder: string, target: string): Promise<void> {
   const partial = resolve(`${target}.partial`);
   const copy = await open(partial, 'w', 0o600);
   try {
-    await connection.exec(`vacuum into '${partial.replaceAll("'", "''")}'`);
+    await execWhenFree(connection, `vacuum into '${partial.replaceAll("'", "''")}'`);
     await copy.sync();
   } catch (error) {
     await rm(partial);

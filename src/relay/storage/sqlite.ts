@@ -15,7 +15,9 @@ import {
 
 // A backup, --show-token or a second relay may hold the lock for a moment.
 const BUSY_MS = 5000;
+// SQLite's own waiting holds up a thread, so it is kept short and repeated.
 const RETRY_MS = 20;
+const CHECKPOINT = 'pragma wal_checkpoint(truncate)';
 
 const DIALECT: Dialect = {
   bytesType: 'blob',
@@ -39,7 +41,7 @@ export interface Connection {
   close(): void;
 }
 
-type Driver = new (file: string, options: { timeout: number }) => Connection;
+type Driver = new (file: string) => Connection;
 
 /** The driver with promises, whose commit waits for the disk on another thread while sockets are served. */
 async function loadDriver(): Promise<Driver> {
@@ -53,7 +55,22 @@ async function loadDriver(): Promise<Driver> {
 
 export async function connectToFile(file: string): Promise<Connection> {
   const Libsql = await loadDriver();
-  return new Libsql(file, { timeout: BUSY_MS / 1000 });
+  const connection = new Libsql(file);
+  await connection.exec(`pragma busy_timeout = ${RETRY_MS}`);
+  return connection;
+}
+
+/** For a statement that takes a lock, which another process may hold. */
+export async function execWhenFree(connection: Connection, statement: string): Promise<void> {
+  const deadlineMs = performance.now() + BUSY_MS;
+  for (;;) {
+    try {
+      return await connection.exec(statement);
+    } catch (error) {
+      if (!errorCode(error).startsWith('SQLITE_BUSY') || performance.now() > deadlineMs) throw error;
+      await pause(RETRY_MS);
+    }
+  }
 }
 
 export const databaseFileIn = (folder: string): string => join(folder, 'relay.sqlite');
@@ -91,7 +108,7 @@ class SqliteDatabase implements Database, Sql {
   }
 
   async write<Result>(work: Work<Result>): Promise<Result> {
-    await this.#connection.exec('begin immediate');
+    await execWhenFree(this.#connection, 'begin immediate');
     try {
       const result = await work(this);
       await this.#connection.exec('commit');
@@ -104,14 +121,16 @@ class SqliteDatabase implements Database, Sql {
   }
 
   /** `secure_delete` writes zeros over erased rows, but the write-ahead log still has their pages as they were. */
-  scrub(): Promise<void> {
-    return this.#connection.exec('pragma wal_checkpoint(truncate)');
+  async scrub(): Promise<boolean> {
+    // The first does the work on another thread, but cannot say whether a reader stood in its way.
+    await this.#connection.exec(CHECKPOINT);
+    return (await this.get<{ busy: number }>(CHECKPOINT))?.busy === 0;
   }
 
   async close(): Promise<void> {
     // libsql closes the file only once its statements are collected. Leaving WAL mode makes it one whole file now.
     // That fails, and need not be done, while another process has it open.
-    await this.#connection.exec('pragma busy_timeout = 0; pragma journal_mode = delete').catch(() => {});
+    await this.#connection.exec('pragma journal_mode = delete').catch(() => {});
     this.#connection.close();
   }
 
@@ -119,18 +138,6 @@ class SqliteDatabase implements Database, Sql {
     const statement = this.#statements.get(text) ?? (await this.#connection.prepare(text.replaceAll('$', '?')));
     this.#statements.set(text, statement);
     return statement;
-  }
-}
-
-/** SQLite does not wait for this lock by itself, so one of two relays that start together would fail. */
-async function enterWalMode(connection: Connection): Promise<void> {
-  for (let waitedMs = 0; ; waitedMs += RETRY_MS) {
-    try {
-      return await connection.exec('pragma journal_mode = wal');
-    } catch (error) {
-      if (!errorCode(error).startsWith('SQLITE_BUSY') || waitedMs >= BUSY_MS) throw error;
-      await pause(RETRY_MS);
-    }
   }
 }
 
@@ -143,9 +150,9 @@ async function open(file: string): Promise<Database> {
   }
   const connection = await connectToFile(file);
   try {
-    await enterWalMode(connection);
+    await execWhenFree(connection, 'pragma journal_mode = wal');
     // Without `fullfsync`, macOS says that a write is on disk while it is still in the drive's cache.
-    await connection.exec('pragma synchronous = full; pragma fullfsync = on; pragma secure_delete = on');
+    await execWhenFree(connection, 'pragma synchronous = full; pragma fullfsync = on; pragma secure_delete = on');
   } catch (error) {
     connection.close();
     throw error;

@@ -5,9 +5,11 @@ import { migrate } from './schema.ts';
 
 // The first write of a group waits for the last.
 const MOST_GROUPED = 64;
+// A backup that is being made, or a full disk, keeps erased rows from being scrubbed for a while.
+const SCRUB_AGAIN_MS = 1000;
 
 interface Job {
-  readonly kind: 'read' | 'write' | 'scrub';
+  readonly kind: 'read' | 'write';
   /** Does the work, and gives a function that tells the caller, to be called once it is safe to. */
   readonly run: (sql: Sql) => Promise<() => void>;
   readonly fail: (refused: Refused) => void;
@@ -33,6 +35,7 @@ export class Store {
   readonly #queues = new Map<string, Job[]>();
   readonly #draining = new Set<Promise<void>>();
   #database: Promise<Database> | undefined;
+  #nextScrub: NodeJS.Timeout | undefined;
   #isClosed = false;
 
   constructor(backend: Backend, log: Log) {
@@ -54,9 +57,12 @@ export class Store {
     return this.#enqueue(share, 'write', work);
   }
 
-  /** Clears the database's files of what has been erased. */
-  scrub(): Promise<void> {
-    return this.#enqueue('', 'scrub', () => Promise.resolve());
+  /** Clears the database's files of what has been erased. If that cannot be done now, it keeps trying by itself. */
+  async scrub(): Promise<void> {
+    const isDone = await this.#enqueue('', 'read', async () => (await this.#database)?.scrub()).catch(() => false);
+    if (isDone || this.#isClosed) return;
+    clearTimeout(this.#nextScrub);
+    this.#nextScrub = setTimeout(() => void this.scrub(), SCRUB_AGAIN_MS).unref();
   }
 
   /** Whether the database answers, or could be made. It does not make it. */
@@ -137,9 +143,7 @@ export class Store {
       for (const { run } of group) tellers.push(await run(sql));
       return tellers;
     };
-    const kind = group[0]?.kind;
-    if (kind === 'scrub') await database.scrub();
-    return kind === 'write' ? database.write(runAll) : database.read(runAll);
+    return group[0]?.kind === 'write' ? database.write(runAll) : database.read(runAll);
   }
 
   async #open(): Promise<Database> {
@@ -150,8 +154,8 @@ export class Store {
       await database.close();
       throw error;
     }
-    // The last run may have been killed between erasing and scrubbing. On a full disk, rooms can still be read.
-    await database.scrub().catch((error: unknown) => this.#report(error));
+    // The last run may have been killed between erasing and scrubbing.
+    void this.scrub();
     return database;
   }
 
