@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { defineConfig, type Plugin, type Rolldown, type UserConfig } from 'vite';
 import { VitePWA, type ManifestOptions } from 'vite-plugin-pwa';
+import { devRelay } from './build/dev-relay.ts';
 import { kernels } from './build/kernels.ts';
 import { Credits } from './build/licences/credits.ts';
 import { patternBanner } from './build/licences/patterns.ts';
@@ -119,6 +120,7 @@ export default defineConfig(({ mode }) => {
       contentPolicy,
       // The dev server gives workers the page's plugins.
       kernels,
+      devRelay,
       lighterBabylon,
       dropUnusedMembers(),
       lighterShaders,

@@ -7,6 +7,7 @@ import { build } from 'vite';
 import { App } from '../drivers/app.ts';
 import { ON_DESKTOP, expect, installDrivers, test } from '../drivers/fixtures.ts';
 import { readPng } from '../drivers/pixels.ts';
+import { newKeys, openReader, openWriter } from '../drivers/relay-device.ts';
 import { serve } from '../drivers/server.ts';
 import { installTarball } from './install.ts';
 
@@ -21,10 +22,17 @@ test.afterEach(() => servers.splice(0).forEach((server) => server.kill()));
 test.afterAll(() => rmSync(installed.scratch, { recursive: true, force: true }));
 
 async function startServer(...flags: string[]) {
-  const env = { ...process.env, XDG_CACHE_HOME: installed.scratch };
+  const env = { ...process.env, XDG_CACHE_HOME: installed.scratch, HERENOTE_TOKEN: '', HERENOTE_DATABASE: '' };
   const server = spawn(
     process.execPath,
-    [join(installed.project, 'node_modules/.bin/herenote'), '--port', '0', ...flags],
+    [
+      join(installed.project, 'node_modules/.bin/herenote'),
+      '--port',
+      '0',
+      '--data',
+      join(installed.scratch, 'data'),
+      ...flags,
+    ],
     { env },
   );
   servers.push(server);
@@ -80,6 +88,23 @@ test('with --lan it serves HTTPS, and shows a phone the way', async ({ request }
   expect(url).toMatch(/^https:/);
   expect(printed).toMatch(/https:\/\/[\d.]+:\d+\/\n[█▀▄ ]{20}|on no network/);
   expect(await (await request.get(url)).text()).toContain('<title>Herenote');
+  expect(printed).toContain('--show-token');
+  const keys = await newKeys();
+  const writer = await openWriter(url, keys, {}, { rejectUnauthorized: false });
+  expect(await writer.append(keys.record())).toBe(1);
+});
+
+test('its relay keeps a room through a kill, and has what it needs for PostgreSQL', async () => {
+  const keys = await newKeys();
+  const record = keys.record();
+  await (await openWriter((await startServer()).url, keys)).append(record);
+  servers[0].kill('SIGKILL');
+  await once(servers[0], 'exit');
+  expect(await (await openReader((await startServer()).url, keys)).readAll()).toEqual([record]);
+
+  // Only the driver can get as far as looking for the server's socket.
+  const database = `postgres:///herenote?host=${encodeURIComponent(installed.scratch)}`;
+  expect(() => installed.run(`npx --offline herenote --show-token --database "${database}"`)).toThrow('.s.PGSQL');
 });
 
 test('sdfontgen writes an atlas, and herenote/text runs in plain Node', () => {

@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           ...common,
           name: 'postgres',
-          include: ['test/relay/{,postgres/}*.{test,slow}.ts'],
+          include: ['test/relay/*.test.ts', 'test/relay/{,postgres/}*.slow.ts'],
           globalSetup: 'test/relay/start-postgres.ts',
         },
       },

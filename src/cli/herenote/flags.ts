@@ -22,8 +22,8 @@ interface LimitFlag {
 const LIMIT_FLAGS: Record<keyof Limits, LimitFlag> = {
   rooms: { flag: '--max-rooms', help: 'shared rooms' },
   roomBytes: { flag: '--max-room-mb', help: 'megabytes in a room', unit: 1e6 },
-  // A device refuses a list of files that is much longer.
-  roomFiles: { flag: '--max-room-files', help: 'files in a room', most: 50_000 },
+  // A longer list of files would not fit in a socket's buffer.
+  roomFiles: { flag: '--max-room-files', help: 'files in a room', most: 40_000 },
   sockets: { flag: '--max-sockets', help: 'sockets in all' },
   socketsPerAddress: { flag: '--max-address-sockets', help: 'sockets from one address' },
   socketsPerRoom: { flag: '--max-room-sockets', help: 'sockets in a room' },

@@ -12,6 +12,8 @@ import type { Settings } from './flags.ts';
 import { serveApp } from './serve-app.ts';
 
 const APP_FOLDER = join(dirname(fileURLToPath(import.meta.url)), '..', 'app');
+// A database that has stopped answering must not keep the process alive. All that was acknowledged is on disk.
+const STOPPING_MS = 8000;
 
 async function listen(server: Server, port: number, host: string): Promise<AddressInfo> {
   try {
@@ -47,15 +49,9 @@ function describeToken({ token, data, location }: Settings): string {
   return `${need} that this prints: ${command}${data ? ` --data ${quoted(location.folder)}` : ''}`;
 }
 
-/** Resolves at the first signal. A second one ends the process at once, as it does by default. */
-function untilAskedToStop(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = (): void => {
-      process.off('SIGINT', stop).off('SIGTERM', stop);
-      resolve();
-    };
-    process.on('SIGINT', stop).on('SIGTERM', stop);
-  });
+/** Later signals are ignored: under npm, one Ctrl+C arrives twice. */
+function untilAskedToStop(): Promise<unknown> {
+  return new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
 }
 
 /** Serves the app and the relay until the process is asked to stop. Throws if it cannot listen. */
@@ -80,6 +76,10 @@ export async function serve(settings: Settings): Promise<void> {
   console.log(lines.join('\n'));
 
   await stopping;
+  setTimeout(() => {
+    log.tell('Herenote has stopped without waiting any longer for its database.');
+    process.exit(1);
+  }, STOPPING_MS).unref();
   server.close();
   await relay.close();
   server.closeAllConnections();

@@ -113,22 +113,24 @@ export class Store {
   }
 
   async #drain(key: string, queue: Job[]): Promise<void> {
-    while (queue.length > 0) await this.#runOrFail(takeGroup(queue));
+    while (queue.length > 0) await this.#runOrFail(takeGroup(queue), queue);
     this.#queues.delete(key);
   }
 
-  async #runOrFail(group: readonly Job[]): Promise<void> {
+  async #runOrFail(group: readonly Job[], waiting: Job[]): Promise<void> {
     try {
       for (const tell of await this.#run(group)) tell();
     } catch (cause) {
       const isDiskFull = this.#backend.isDiskFull(cause);
       if (isDiskFull && group.length > 1) {
         // One room's picture must not fail another's words, which may still fit.
-        for (const job of group) await this.#runOrFail([job]);
+        for (const job of group) await this.#runOrFail([job], waiting);
         return;
       }
       this.#report(cause);
-      for (const { fail } of group) fail(new Refused(isDiskFull ? 'disk-full' : 'unavailable', { cause }));
+      // If the database cannot be reached, each job that waits would take its own seconds to find that out.
+      const failed = isDiskFull ? group : [...group, ...waiting.splice(0)];
+      for (const { fail } of failed) fail(new Refused(isDiskFull ? 'disk-full' : 'unavailable', { cause }));
     }
   }
 

@@ -59,7 +59,7 @@ test('--backup copies a running relay’s rooms to a file that another can serve
 
 test.each([
   [['--max-rooms', '0'], {}, /--max-rooms.+from 1 to/],
-  [['--max-room-files', '100000'], {}, /from 1 to 50000/],
+  [['--max-room-files', '100000'], {}, /from 1 to 40000/],
   [['--port', '65536'], {}, /A port is a number from 0 to 65535/],
   [['--database', 'mysql://me:hunter2@127.0.0.1/notes'], {}, /must be like postgres:/],
   [[], { HERENOTE_DATABASE: 'postgres://me:hunter2/@127.0.0.1/notes' }, /Percent-encode/],
