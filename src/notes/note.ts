@@ -23,7 +23,11 @@ export const isId = (text: string): boolean => /^[\w-]{1,200}$/.test(text);
 export const idSchema = v.pipe(v.string(), v.check(isId));
 
 /** A time out of range costs a note only its date. */
-export const timeSchema = v.pipe(v.number(), v.finite(), v.transform((time) => clamp(time, 0, LATEST_TIME)));
+export const timeSchema = v.pipe(
+  v.number(),
+  v.finite(),
+  v.transform((time) => clamp(time, 0, LATEST_TIME)),
+);
 const meters = between(-1e6, 1e6);
 const vec3 = v.pipe(v.tuple([meters, meters, meters]), v.readonly());
 const quaternion = v.pipe(

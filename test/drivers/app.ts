@@ -66,7 +66,7 @@ export class App {
   }
 
   async saved() {
-    await expect(this.page.getByRole('status')).toHaveText('Saved');
+    await expect(this.page.locator('.top-bar').getByRole('status')).toHaveText('Saved');
   }
 
   async write(text: string) {

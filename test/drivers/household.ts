@@ -125,7 +125,11 @@ export class Member {
       appUrl: this.#url,
       relayUrl: this.#url,
       openSocket: () => this.#openSocket(),
-      probe: () => fetch(this.#url + HEALTH_PATH).then(({ ok }) => (ok ? 'relay' : 'no-relay'), () => 'unreachable'),
+      probe: () =>
+        fetch(this.#url + HEALTH_PATH).then(
+          ({ ok }) => (ok ? 'relay' : 'no-relay'),
+          () => 'unreachable',
+        ),
       onChance: listenFor('chance'),
     };
     const store = {

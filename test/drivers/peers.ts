@@ -66,7 +66,7 @@ export function peersOf(count: number, first = new AppInNode()) {
 /** Hands every change to everyone, until that leads to no more. */
 export function settle(peers: Peer[]) {
   const delivered = new Map(peers.map((peer) => [peer, 0]));
-  for (let isQuiet = false; !isQuiet; ) {
+  for (let isQuiet = false; !isQuiet;) {
     isQuiet = true;
     for (const from of peers) {
       const updates = from.sent.slice(delivered.get(from));

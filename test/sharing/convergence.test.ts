@@ -26,6 +26,7 @@ class Story {
     first.addNote(`- [ ] ${this.word()}\n- [ ] ${this.word()}\n- [x] ${this.word()}`);
     first.addNote(`${this.word()} ${this.word()}`);
     this.peers = peersOf(3, first);
+    for (const word of this.authors.keys()) this.authors.set(word, this.peers[0]);
     for (const { app, room } of this.peers) {
       app.steps.createRoom();
       app.notebook.open(room);
@@ -40,7 +41,11 @@ class Story {
 
   /** Runs an action that takes words away, and gives those. */
   deleting(peer: Peer, action: () => void) {
-    const count = (word) => peer.app.notebook.rooms.value.flatMap((room) => textsOf(room.notes.value)).join().split(word).length;
+    const count = (word) =>
+      peer.app.notebook.rooms.value
+        .flatMap((room) => textsOf(room.notes.value))
+        .join()
+        .split(word).length;
     const before = new Map([...liveWords(peer)].map((word) => [word, count(word)]));
     action();
     const gone = [...before.keys()].filter((word) => count(word) < before.get(word));
@@ -79,7 +84,8 @@ const ACTIONS = {
     app.editor.finish();
   },
   moveOut(_, { app, room }, note) {
-    if (note) app.steps.moveNote(note, room, app.notebook.rooms.value.find((other) => other !== room) ?? room);
+    const other = app.notebook.rooms.value.find((each) => each !== room);
+    if (note && other) app.steps.moveNote(note, room, other);
   },
   delete(story, peer, note) {
     if (note) story.deleting(peer, () => peer.app.steps.deleteNote(peer.room, note.id));
@@ -92,7 +98,8 @@ const ACTIONS = {
   undo(story, peer) {
     let label;
     const gone = story.deleting(peer, () => (label = peer.app.steps.replay('undo')));
-    if (label === 'typing') for (const word of gone) expect(story.authors.get(word), 'Undo took another’s word').toBe(peer);
+    if (label === 'typing')
+      for (const word of gone) expect(story.authors.get(word) === peer, 'Undo takes back only one’s own').toBe(true);
   },
   redo: (story, peer) => void story.deleting(peer, () => peer.app.steps.replay('redo')),
   export: async (story, { app }) => void story.exports.push(await app.archive()),
@@ -107,11 +114,20 @@ const ACTIONS = {
   restart: (_, peer) => peer.restart(),
   /** Any one change, however old or new, and whether or not it has come before. */
   hearOne(story, peer, _, number) {
-    const update = pick(story.peers.filter((other) => other !== peer).flatMap(({ sent }) => sent).reverse(), number);
+    const update = pick(
+      story.peers
+        .filter((other) => other !== peer)
+        .flatMap(({ sent }) => sent)
+        .reverse(),
+      number,
+    );
     if (update) peer.hear(update);
   },
   hearPeer(story, peer, _, number) {
-    const from = pick(story.peers.filter((other) => other !== peer), number);
+    const from = pick(
+      story.peers.filter((other) => other !== peer),
+      number,
+    );
     for (const update of from.sent) peer.hear(update);
   },
 };

@@ -13,7 +13,8 @@ import { recordLabel } from '../../src/sharing/protocol/signed.ts';
 import { household, until, type Member } from '../drivers/household.ts';
 import { Device, jpegOf } from '../drivers/notebooks.ts';
 
-const recordsOf = ({ requests }: Member) => requests.filter(({ type }) => type === 'append').map(({ body }) => body.record);
+const recordsOf = ({ requests }: Member) =>
+  requests.filter(({ type }) => type === 'append').map(({ body }) => body.record);
 
 /** Has each record that reaches a device changed on its way. */
 function changeRecords(member: Member, change) {
@@ -71,7 +72,12 @@ test('a replayed record brings nothing back', async () => {
   const { ours, theirs, id } = await (await household()).pair();
   ours.app.steps.deleteNote(ours.room, id);
   await theirs.untilTexts();
-  theirs.tamper = (message) => [...recordsOf(ours).map((record) => ({ type: 'early', record })).reverse(), message];
+  theirs.tamper = (message) => [
+    ...recordsOf(ours)
+      .map((record) => ({ type: 'early', record }))
+      .reverse(),
+    message,
+  ];
   ours.app.addNote('eggs');
   await ours.untilShared();
   ours.app.addNote('tea');
@@ -109,7 +115,13 @@ const firstRecord = (doc: Y.Doc) => [...doc.getMap<Y.Map<Y.Text>>('notes').value
 
 test.each([
   ['a note past the limit', (doc) => firstRecord(doc).get('text').insert(0, 'x'.repeat(LIMITS.exportedNoteLength))],
-  ['too many links', (doc) => doc.transact(() => Array.from({ length: LIMITS.linksInRoom + 1 }, (_, at) => doc.getMap('joins').set(`a ${at}`, 1)))],
+  [
+    'too many links',
+    (doc) =>
+      doc.transact(() =>
+        Array.from({ length: LIMITS.linksInRoom + 1 }, (_, at) => doc.getMap('joins').set(`a ${at}`, 1)),
+      ),
+  ],
   ['a value nested too deeply', (doc) => doc.getMap('details').set('roll', nested(LIMITS.nesting + 1))],
   ['maps within maps', (doc) => firstRecord(doc).set('place', new Y.Map() as never)],
   ['a document within the document', (doc) => doc.getMap('details').set('name', new Y.Doc())],
@@ -129,7 +141,18 @@ test.each([
 });
 
 test('whatever a peer writes, or garbles, the room still opens and exports', async () => {
-  const field = fc.constantFrom('text', 'paper', 'size', 'place', 'createdAt', 'editedAt', 'deletedAt', 'name', 'marker', 'roll');
+  const field = fc.constantFrom(
+    'text',
+    'paper',
+    'size',
+    'place',
+    'createdAt',
+    'editedAt',
+    'deletedAt',
+    'name',
+    'marker',
+    'roll',
+  );
   const value = fc.oneof(fc.jsonValue(), fc.double());
   const garbling = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 2 });
   const property = fc.asyncProperty(field, value, fc.string(), garbling, async (key, written, id, garbles) => {
@@ -156,7 +179,11 @@ test('a browser without Ed25519 of its own makes the same keys and signatures', 
   const message = Uint8Array.of(1, 2, 3);
   const native = await keysOf(share);
   const importKey = crypto.subtle.importKey.bind(crypto.subtle);
-  const spy = vi.spyOn(crypto.subtle, 'importKey').mockImplementation((...given) => given[2] === 'Ed25519' ? Promise.reject(new Error('Unrecognized name')) : importKey(...given));
+  const spy = vi
+    .spyOn(crypto.subtle, 'importKey')
+    .mockImplementation((...given) =>
+      given[2] === 'Ed25519' ? Promise.reject(new Error('Unrecognized name')) : importKey(...given),
+    );
   const older = await keysOf(share).finally(() => spy.mockRestore());
   expect(older.id).toBe(native.id);
   expect(await native.verify(message, await older.signer.sign(message))).toBe(true);

@@ -10,8 +10,10 @@ import { newFolder } from '../drivers/relay.ts';
 
 const largeJpeg = (bytes: number) => new Uint8Array(Buffer.concat([jpegOf(800), randomBytes(bytes)]));
 const isSame = (a: Uint8Array | undefined, b: Uint8Array) => a !== undefined && Buffer.compare(a, b) === 0;
-const untilPicture = ({ room }: Member, id: string, jpeg: Uint8Array) => until(() => expect(isSame(room.picture(id), jpeg)).toBe(true));
-const partsSent = ({ requests }: Member) => requests.filter(({ type }) => type === 'putPart').map(({ body }) => body.part);
+const untilPicture = ({ room }: Member, id: string, jpeg: Uint8Array) =>
+  until(() => expect(isSame(room.picture(id), jpeg)).toBe(true));
+const partsSent = ({ requests }: Member) =>
+  requests.filter(({ type }) => type === 'putPart').map(({ body }) => body.part);
 
 function addPicture({ app, room }: Member, id: string, jpeg: Uint8Array) {
   room.addPicture(id, jpeg);
@@ -26,7 +28,10 @@ function learn(member: Member, ...ids: number[]) {
   member.announceStored();
 }
 
-const viewsOf = ({ app, room }: Member) => readMemory(app.learned.get(room.id)).map(({ id }) => id).toSorted();
+const viewsOf = ({ app, room }: Member) =>
+  readMemory(app.learned.get(room.id))
+    .map(({ id }) => id)
+    .toSorted();
 
 test('pictures, photos and what the camera has learned arrive while their author is offline, and refill an emptied relay', async () => {
   const home = await household();

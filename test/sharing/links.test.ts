@@ -118,7 +118,10 @@ test('an export of a room that may only be read is imported beside it', async ()
   const reader = await home.member().join(ours.link('read'));
   await reader.app.import(await reader.app.export());
   const rooms = reader.app.notebook.rooms.value.map((room) => [room.role.value, room.notes.value.length]);
-  expect(rooms).toEqual([['read', 1], [undefined, 1]]);
+  expect(rooms).toEqual([
+    ['read', 1],
+    [undefined, 1],
+  ]);
 });
 
 test('withdrawn links stop working, and a device that gets the new one merges what it wrote meanwhile', async () => {
@@ -131,7 +134,8 @@ test('withdrawn links stop working, and a device that gets the new one merges wh
   await until(() => expect(theirs.app.notices[0]).toMatch(/link withdrawn. This device keeps its copy/));
   expect(ours.app.notices).toEqual([]);
   expect(theirs.app.texts).toEqual(['milk']);
-  for (const old of [link, toRead]) expect(await home.member().open(old)).toMatchObject({ words: expect.stringMatching(/withdrawn/) });
+  for (const old of [link, toRead])
+    expect(await home.member().open(old)).toMatchObject({ words: expect.stringMatching(/withdrawn/) });
 
   theirs.app.addNote('meanwhile');
   await theirs.join(ours.link());
@@ -153,7 +157,8 @@ test('the link to read can be withdrawn alone: writers stay, even one who was aw
   await until(() => expect(reader.room.local.ending.value).toBe('withdrawn'));
   expect(reader.app.texts).toEqual(['milk']);
   expect(await home.member().open(toRead)).toMatchObject({ kind: 'failed' });
-  for (const working of [link, ours.link('read')]) await (await home.member().join(working)).untilTexts('milk', 'while away');
+  for (const working of [link, ours.link('read')])
+    await (await home.member().join(working)).untilTexts('milk', 'while away');
 });
 
 test('stopping erases the relay’s copy, and no device sends it again or loses its own', async () => {
@@ -186,7 +191,8 @@ test('a link that is cut short or changed anywhere says so, and never joins with
   const start = link.indexOf('=') + 1;
   for (let at = start; at < link.length; at++) {
     const changed = link.slice(0, at) + (link[at] === '0' ? '1' : '0') + link.slice(at + 1);
-    for (const bad of [link.slice(0, at), changed]) expect((await newcomer.open(bad)).words).toMatch(/cut short or mistyped/);
+    for (const bad of [link.slice(0, at), changed])
+      expect((await newcomer.open(bad)).words).toMatch(/cut short or mistyped/);
   }
   expect(newcomer.requests).toEqual([]);
   expect(await newcomer.open(`Here it is: ${link.toUpperCase()}.`)).toMatchObject({ kind: 'offer' });

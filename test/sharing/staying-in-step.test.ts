@@ -8,7 +8,8 @@ import { newFolder } from '../drivers/relay.ts';
 
 afterEach(() => void vi.useRealTimers());
 
-const appendsOf = ({ requests }: Member) => requests.filter(({ type }) => type === 'append').map(({ body }) => body.record);
+const appendsOf = ({ requests }: Member) =>
+  requests.filter(({ type }) => type === 'append').map(({ body }) => body.record);
 
 test('“Shared” waits until the relay has stored the change', async () => {
   const { ours } = await (await household()).pair();
@@ -24,7 +25,9 @@ test('edits made offline are listed as not sent, also after a restart, and then 
   const { ours, theirs, id } = await (await household()).pair('milk and tea');
   theirs.app.addNote('untouched');
   await ours.untilTexts('milk and tea', 'untouched');
-  await until(() => expect(ours.progress.get(ours.room.id)?.cursor.number).toBe(appendsOf(ours).length + appendsOf(theirs).length));
+  await until(() =>
+    expect(ours.progress.get(ours.room.id)?.cursor.number).toBe(appendsOf(ours).length + appendsOf(theirs).length),
+  );
   ours.setOnline(false);
   await ours.untilStalled('unreachable');
   ours.room.setText(id, 'milk');
@@ -165,31 +168,35 @@ test('a lone idle device stays connected, and one whose relay falls silent conne
 const MISHAPS = ['write', 'write', 'cut', 'mend', 'restart', 'restartRelay', 'emptyRelay', 'breathe'];
 
 test('through any series of cuts, restarts and emptied relays, every word reaches every device once', async () => {
-  const property = fc.asyncProperty(fc.array(fc.tuple(fc.constantFrom(...MISHAPS), fc.nat(1)), { minLength: 12, maxLength: 20 }), async (steps) => {
-    const home = await household();
-    const { ours, theirs, id, link } = await home.pair('start');
-    const words = ['start'];
-    for (const [mishap, who] of steps) {
-      const member = [ours, theirs][who];
-      if (mishap === 'write') {
-        words.push(String.fromCodePoint(0x4e00 + words.length));
-        member.room.setText(id, `${member.app.texts[0]} ${words.at(-1)}`);
+  const property = fc.asyncProperty(
+    fc.array(fc.tuple(fc.constantFrom(...MISHAPS), fc.nat(1)), { minLength: 12, maxLength: 20 }),
+    async (steps) => {
+      const home = await household();
+      const { ours, theirs, id, link } = await home.pair('start');
+      const words = ['start'];
+      for (const [mishap, who] of steps) {
+        const member = [ours, theirs][who];
+        if (mishap === 'write') {
+          words.push(String.fromCodePoint(0x4e00 + words.length));
+          member.room.setText(id, `${member.app.texts[0]} ${words.at(-1)}`);
+        }
+        if (mishap === 'cut' || mishap === 'mend') member.setOnline(mishap === 'mend');
+        if (mishap === 'restart') await member.restart();
+        if (mishap === 'restartRelay') await home.restartRelay();
+        if (mishap === 'emptyRelay') await home.restartRelay(newFolder());
+        if (mishap === 'breathe') await until(() => expect(['shared', 'stalled']).toContain(member.state.kind));
       }
-      if (mishap === 'cut' || mishap === 'mend') member.setOnline(mishap === 'mend');
-      if (mishap === 'restart') await member.restart();
-      if (mishap === 'restartRelay') await home.restartRelay();
-      if (mishap === 'emptyRelay') await home.restartRelay(newFolder());
-      if (mishap === 'breathe') await until(() => expect(['shared', 'stalled']).toContain(member.state.kind));
-    }
-    const expectAll = (member: Member) => until(() => expect(member.app.texts[0].split(' ').toSorted()).toEqual(words.toSorted()));
-    // A device cannot know at once that its relay has gone.
-    await home.restartRelay();
-    for (const each of [ours, theirs]) await each.restart();
-    for (const each of [ours, theirs]) each.setOnline(true);
-    for (const each of [ours, theirs]) await expectAll(each).then(each.untilShared);
-    const newcomer = await home.member().join(link);
-    await expectAll(newcomer);
-    for (const each of [ours, theirs, newcomer]) each.close();
-  });
+      const expectAll = (member: Member) =>
+        until(() => expect(member.app.texts[0].split(' ').toSorted()).toEqual(words.toSorted()));
+      // A device cannot know at once that its relay has gone.
+      await home.restartRelay();
+      for (const each of [ours, theirs]) await each.restart();
+      for (const each of [ours, theirs]) each.setOnline(true);
+      for (const each of [ours, theirs]) await expectAll(each).then(each.untilShared);
+      const newcomer = await home.member().join(link);
+      await expectAll(newcomer);
+      for (const each of [ours, theirs, newcomer]) each.close();
+    },
+  );
   await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 4), endOnFailure: true });
 }, 1_000_000);

@@ -99,7 +99,9 @@ test('two links of one frame are both kept, and undoing a line-up takes back onl
   const link = (peer: Peer, parent: string, x: number) => {
     const links = new VisitLinks(peer.room);
     const undo = links.checkpoint();
-    links.join({ frame: parent, warp: { visitFromRoot: IDENTITY } }, [{ frame: 'hall', warp: { visitFromRoot: at(x) }, spot: [0, 0, 0] }] as never);
+    links.join({ frame: parent, warp: { visitFromRoot: IDENTITY } }, [
+      { frame: 'hall', warp: { visitFromRoot: at(x) }, spot: [0, 0, 0] },
+    ] as never);
     return undo;
   };
   const undoOurs = link(ours, 'north', 1);
@@ -136,7 +138,10 @@ test('Undo unticks its own line, although the other has put a like line before i
 
 test('bold against italic doubles no word', () => {
   const { ours, theirs, id, expectBoth } = twoWith('buy fresh milk today');
-  for (const [{ app }, marks, start, end] of [[ours, '**', 0, 14], [theirs, '_', 4, 9]] as const) {
+  for (const [{ app }, marks, start, end] of [
+    [ours, '**', 0, 14],
+    [theirs, '_', 4, 9],
+  ] as const) {
     app.editor.open(id);
     app.editor.select({ start, end });
     app.editor.format((writing) => toggleMarks(writing, marks));
@@ -237,7 +242,8 @@ test('a dictation goes on through the other’s edit, and each word of it arrive
 test('an input method’s composition goes on through the other’s edit', () => {
   const { ours, theirs, id, expectBoth } = twoWith('tea ');
   const { editor } = ours.app;
-  const compose = (text: string) => editor.typeKey({ text, selection: { start: text.length, end: text.length } }, false);
+  const compose = (text: string) =>
+    editor.typeKey({ text, selection: { start: text.length, end: text.length } }, false);
   editor.open(id);
   editor.setComposing(true);
   compose('tea に');
