@@ -1,13 +1,13 @@
 // The room's light.
 uniform vec3 light;
 
-// How much of the mark in the top right corner is here: a dot on a new note, and a ring on a changed one.
+// How much of the mark of news is here: a band along the top of a new note, and the top right corner of a changed one.
+// Both show from across the room, and keep within the margin round the words.
 float newsAt(vec2 point) {
-  float radius = 0.035 * vSize.x;
-  float fromMiddle = length(point - vec2(vSize.x - 1.5 * radius, 1.5 * radius));
-  float hole = vNews < 1.5 ? 0.5 * radius : -radius;
-  float inside = min(radius - fromMiddle, fromMiddle - hole);
-  return step(0.5, vNews) * clamp(0.5 + inside / max(length(fwidth(point)), 1e-7), 0.0, 1.0);
+  float inBand = 0.06 * vSize.x - point.y;
+  float inCorner = 0.7071 * (point.x - 0.82 * vSize.x - point.y);
+  float inside = vNews > 1.5 ? inBand : inCorner;
+  return step(0.5, vNews) * clamp(0.5 + inside / max(fwidth(inside), 1e-7), 0.0, 1.0);
 }
 
 void main() {

@@ -33,7 +33,7 @@ async function pair(home, text: string) {
 async function markedPixels(app: App) {
   const { data } = await app.picture();
   let count = 0;
-  for (let at = 0; at < data.length; at += 4) if (data[at + 2] - data[at] > 90) count++;
+  for (let at = 0; at < data.length; at += 4) if (data[at + 2] - data[at] > 150) count++;
   return count;
 }
 

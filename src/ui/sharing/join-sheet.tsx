@@ -35,7 +35,7 @@ function LinkField({
           onKeyDown={({ key }) => key === 'Enter' && read()}
         />
       </label>
-      <Button label={failure ? 'Try again' : 'Open the link'} look="primary" onPress={read} />
+      <Button label="Open the link" look="primary" onPress={read} />
     </>
   );
 }
