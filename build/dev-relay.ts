@@ -17,7 +17,7 @@ export const devRelay: Plugin = {
       if (!relay.serve(request, response)) next();
     });
     // Any other socket is the bundler's own.
-    httpServer.on('upgrade', (request, stream, head) => relay.upgrade(request, stream, head));
+    httpServer.on('upgrade', relay.upgrade.bind(relay));
     httpServer.on('close', () => void relay.close());
   },
 };

@@ -77,7 +77,7 @@ export async function startPostgres() {
     /** Again, after `crash`. */
     start,
     /** For good: its folder is removed. */
-    async stop() {
+    stop: async () => {
       await crash();
       rmSync(folder, { recursive: true, force: true });
     },

@@ -6,7 +6,11 @@ import { comparable, newRoom, times, untilRefused } from './site.ts';
 
 const namesOn = async (device) => (await device.ask('listFiles')).files.map(({ file }) => file).sort();
 
-async function putFile(writer, keys, { bytes = 40, holds = undefined } = {}): Promise<string> {
+async function putFile(
+  writer,
+  keys,
+  { bytes, holds }: { bytes?: number; holds?: 'record' | 'snapshot' } = {},
+): Promise<string> {
   const part = keys.part({ bytes });
   await writer.ask('putPart', { part, holds });
   return part.file;

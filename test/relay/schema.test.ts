@@ -17,7 +17,8 @@ test('relays that start together on an empty database all serve it', async () =>
   const relays = await Promise.all(times(3, () => site.start()));
   const keys = await newKeys();
   const writers = await Promise.all(relays.map(({ url }) => openWriter(url, keys)));
-  expect((await Promise.all(writers.map((writer) => writer.append(keys.record())))).sort()).toEqual([1, 2, 3]);
+  const numbers = await Promise.all(writers.map((writer) => writer.append(keys.record())));
+  expect(new Set(numbers)).toEqual(new Set([1, 2, 3]));
   expect(new Set(writers.map(({ greeting }) => String(greeting.permit))).size).toBe(1);
 });
 

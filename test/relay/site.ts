@@ -47,7 +47,9 @@ export async function newSite({ folder = newFolder(), postgres = inject('postgre
     },
     async startProcess(setup?: ProcessSetup) {
       const relay = await startRelayProcess({ folder, database, ...setup });
-      onTestFinished(async () => void (await relay.stop('SIGKILL')));
+      onTestFinished(async () => {
+        await relay.stop('SIGKILL');
+      });
       return relay;
     },
     /** Keeps any write to the share from being stored, until the function that this gives is called. */
