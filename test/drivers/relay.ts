@@ -1,9 +1,8 @@
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { attachRelay } from '../../src/relay/attach.ts';
 import { Log } from '../../src/relay/log.ts';
 import { Relay, type RelayOptions } from '../../src/relay/relay.ts';
@@ -15,15 +14,24 @@ export interface RelaySetup extends Pick<RelayOptions, 'limits' | 'token' | 'isB
   readonly database?: string;
 }
 
-let scratch: string | undefined;
+const SCRATCH = resolve('node_modules/.cache/relay-tests');
+// Vitest kills its workers, so they cannot tidy up as they exit. A later run does, once no test can be using a folder.
+const STALE_MS = 3_600_000;
+let isTidy = false;
 
-/** An empty folder, which is removed when the process exits. */
-export function newFolder(): string {
-  if (!scratch) {
-    scratch = mkdtempSync(join(tmpdir(), 'herenote-relay-'));
-    process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+function removeStaleFolders() {
+  for (const folder of readdirSync(SCRATCH).map((name) => join(SCRATCH, name))) {
+    const changedAtMs = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (performance.timeOrigin - changedAtMs > STALE_MS) rmSync(folder, { recursive: true, force: true });
   }
-  return mkdtempSync(join(scratch, 'data-'));
+}
+
+/** An empty folder, for one test. */
+export function newFolder(): string {
+  mkdirSync(SCRATCH, { recursive: true });
+  if (!isTidy) removeStaleFolders();
+  isTidy = true;
+  return mkdtempSync(join(SCRATCH, 'data-'));
 }
 
 /**

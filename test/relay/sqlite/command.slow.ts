@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { HEALTH_PATH } from '../../../src/sharing/protocol/messages.ts';
@@ -74,7 +75,9 @@ test.each([
 });
 
 test('where SQLite cannot be loaded, the app is still served and the log says why it cannot share', async () => {
-  const copy = newFolder();
+  // Outside the checkout, whose packages Node would find.
+  const copy = mkdtempSync(join(tmpdir(), 'herenote-bare-'));
+  onTestFinished(() => rmSync(copy, { recursive: true }));
   cpSync('dist/lib', join(copy, 'lib'), { recursive: true });
   writeFileSync(join(copy, 'package.json'), '{ "type": "module" }');
   symlinkSync(resolve('dist/app'), join(copy, 'app'), 'junction');
