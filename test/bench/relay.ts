@@ -1,7 +1,6 @@
 // The relay beside Hocuspocus 3, which stores nothing here and encrypts nothing. All is on loopback.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { build } from 'vite';
 import * as Y from 'yjs';
 import { newSchema, startPostgres } from '../drivers/postgres.ts';
 import { newKeys, openWriter } from '../drivers/relay-device.ts';
@@ -153,7 +152,8 @@ async function appendsASecond(urls: string[]) {
 }
 
 export default async function bench() {
-  for (const mode of ['library', 'production']) await build({ mode, logLevel: 'error' });
+  execSync('npm run build', { env: { ...process.env, NODE_ENV: 'production' }, stdio: 'ignore' });
+  execFileSync(process.execPath, ['.ci/install-postgres.mjs'], { stdio: 'inherit' });
   const postgres = await startPostgres();
   const database = await newSchema(postgres.url);
   const hocuspocus = await startHocuspocus();

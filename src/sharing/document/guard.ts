@@ -1,15 +1,16 @@
 import * as Y from 'yjs';
+import { holdsBack } from '../../notes/documents.ts';
 import { inspect } from './inspection.ts';
 
 // Changes that wait for earlier ones are few, and do so for a moment. Any more are an attempt to fill the memory.
 const MOST_WAITING_BYTES = 16_000_000;
 
-/** Takes out of a document what Yjs has held back in it, as updates in its second format. */
+/** Takes out of a document what Yjs has held back in it, as updates. */
 function takeHeldBack({ store }: Y.Doc): Uint8Array[] {
   const heldBack = [store.pendingStructs?.update, store.pendingDs].filter((update) => update instanceof Uint8Array);
   store.pendingStructs = null;
   store.pendingDs = null;
-  return heldBack;
+  return heldBack.map((update) => Y.convertUpdateFormatV2ToV1(update));
 }
 
 /**
@@ -49,10 +50,10 @@ export class Guard {
   /** Returns whether the update is allowed, and with it those that had been waiting for it. */
   admit(update: Uint8Array): boolean {
     const earlier = this.#waiting;
-    const heldBack = this.#attempt((copy) => Y.applyUpdate(copy, update));
+    const heldBack = this.#attempt(update);
     if (!heldBack) return false;
     const stillHeldBack = this.hasWaiting
-      ? this.#attempt((copy) => Y.applyUpdateV2(copy, Y.mergeUpdatesV2(earlier)))
+      ? this.#attempt(Y.mergeUpdates(earlier))
       : [];
     const waiting = [...heldBack, ...(stillHeldBack ?? [])];
     const fits = waiting.reduce((sum, { length }) => sum + length, 0) <= MOST_WAITING_BYTES;
@@ -66,17 +67,19 @@ export class Guard {
   }
 
   /** Returns what was held back, or nothing if the change is not allowed. */
-  #attempt(change: (copy: Y.Doc) => void): Uint8Array[] | undefined {
+  #attempt(update: Uint8Array): Uint8Array[] | undefined {
     const { copy } = this;
     const done: Uint8Array[] = [];
-    const keep = (update: Uint8Array): void => void done.push(update);
-    const changeAndInspect = ({ beforeState }: Y.Transaction): void => {
-      change(copy);
+    const keep = (part: Uint8Array): void => void done.push(part);
+    const applyAndInspect = ({ beforeState }: Y.Transaction): void => {
+      Y.applyUpdate(copy, update);
       inspect(copy, beforeState);
+      // What is held back has not been inspected, so then only the rest may pass.
+      if (holdsBack(copy)) copy.on('update', keep);
+      else keep(update);
     };
-    copy.on('update', keep);
     try {
-      Y.transact(copy, changeAndInspect, undefined, false);
+      Y.transact(copy, applyAndInspect, undefined, false);
     } catch {
       this.#copy = undefined;
       return undefined;
