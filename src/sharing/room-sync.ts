@@ -133,6 +133,8 @@ export class RoomSync {
       if (isEnding(trouble)) return onEnded(trouble);
       if (trouble === 'device') onError(error);
       this.#state.value = { kind: 'stalled', trouble };
+      // A relay allows few wrong guesses, and trying one again would use them up.
+      if (trouble === 'token') this.#token = undefined;
       // On a slow line, the same wait would cut off the same transfer each time.
       if (trouble === 'silent') patienceMs = Math.min(MOST_PATIENCE_MS, 2 * patienceMs);
       if (performance.now() - beganAtMs > STEADY_MS) backoff.reset();

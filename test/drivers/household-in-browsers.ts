@@ -27,7 +27,7 @@ export async function join(app: App, link: string) {
 interface Household {
   relay: Awaited<ReturnType<typeof startRelayProcess>>;
   desktop(): Promise<App>;
-  phone(): Promise<Phone>;
+  phone(options?: object): Promise<Phone>;
 }
 
 /** Also fails the test on an uncaught error, or a breach of the content policy. */
@@ -46,8 +46,8 @@ export const test = base.extend<{ home: Household }>({
     const home = {
       relay: await startRelayProcess(),
       desktop: async () => new App(await newPage(ON_DESKTOP, 'desktop'), home.relay.url),
-      phone: async () =>
-        Object.assign(new Phone(await newPage(ON_PHONE, 'phone'), home.relay.url), {
+      phone: async (options?: object) =>
+        Object.assign(new Phone(await newPage({ ...ON_PHONE, ...options }, 'phone'), home.relay.url), {
           surfaces: readRoom('living_room'),
         }),
     };

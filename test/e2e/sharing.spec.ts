@@ -11,6 +11,7 @@ import { walkRound } from '../drivers/rooms/index.ts';
 import { exportOf, plantDatabase, readStoredFixture, unpackExport } from '../drivers/stored.ts';
 import { findUnreachable } from './zoom-reach.ts';
 
+const NEWS_BLUE = [18, 79, 204];
 const SLOW = { tag: '@slow' };
 
 async function edit(app: App, words: string) {
@@ -33,7 +34,8 @@ async function pair(home, text: string) {
 async function markedPixels(app: App) {
   const { data } = await app.picture();
   let count = 0;
-  for (let at = 0; at < data.length; at += 4) if (data[at + 2] - data[at] > 150) count++;
+  for (let at = 0; at < data.length; at += 4)
+    if (NEWS_BLUE.every((part, channel) => Math.abs(data[at + channel] - part) < 12)) count++;
   return count;
 }
 

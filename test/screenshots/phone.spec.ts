@@ -1,6 +1,7 @@
 // Takes the pictures of AR in the docs: npm run screenshots
 import { ON_PHONE, expect, test } from '../drivers/fixtures.ts';
 import { walkRound } from '../drivers/rooms/index.ts';
+import { saveSideBySide } from './side-by-side.ts';
 
 test.use({ ...ON_PHONE, deviceScaleFactor: 2 });
 
@@ -10,8 +11,6 @@ const NOTES = [
   ['- [x] Milk\n- [ ] Eggs\n- [ ] Basil', 'Yellow', 290, 290],
   ['Pipe behind here. Do not drill!', 'Peach', 185, 385],
 ] as const;
-
-const PANEL = 'height: 600px; border: 8px solid #222; border-radius: 28px';
 
 /** The emulated camera sees plain grey, so a picture of the preview's room is put in its place. */
 async function pictureOfRoom(phone) {
@@ -26,18 +25,6 @@ async function pictureOfRoom(phone) {
   const jpeg = await page.screenshot({ type: 'jpeg', quality: 95 });
   await setControls('');
   return `data:image/jpeg;base64,${jpeg.toString('base64')}`;
-}
-
-async function saveSideBySide(browser, name: string, pictures: Buffer[]) {
-  const page = await browser.newPage({
-    viewport: { width: 1100, height: 700 },
-    deviceScaleFactor: 1.5,
-    isMobile: false,
-  });
-  const images = pictures.map((png) => `<img style="${PANEL}" src="data:image/png;base64,${png.toString('base64')}">`);
-  await page.setContent(`<main style="display: inline-flex; gap: 24px; padding: 12px">${images.join('')}</main>`);
-  await page.locator('main').screenshot({ path: `docs/images/${name}.jpg`, quality: 85 });
-  await page.close();
 }
 
 test('AR on a phone', async ({ phone, page, browser }) => {

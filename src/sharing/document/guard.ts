@@ -52,9 +52,7 @@ export class Guard {
     const earlier = this.#waiting;
     const heldBack = this.#attempt(update);
     if (!heldBack) return false;
-    const stillHeldBack = this.hasWaiting
-      ? this.#attempt(Y.mergeUpdates(earlier))
-      : [];
+    const stillHeldBack = this.hasWaiting ? this.#attempt(Y.mergeUpdates(earlier)) : [];
     const waiting = [...heldBack, ...(stillHeldBack ?? [])];
     const fits = waiting.reduce((sum, { length }) => sum + length, 0) <= MOST_WAITING_BYTES;
     this.#waiting = fits ? waiting : [];
