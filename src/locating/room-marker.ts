@@ -20,7 +20,7 @@ export interface SeenMarker {
   readonly size: number;
 }
 
-export type MarkerOutcome = 'remembered' | 'lined-up' | 'in-place' | 'moved' | 'needs-lining-up';
+export type MarkerOutcome = 'remembered' | 'lined-up' | 'in-place' | 'moved' | 'needs-lining-up' | 'needs-a-writer';
 
 /** A marker keeps the size that it was first measured at, so that it is found the same way with or without its wall. */
 export function seeMarker({ room }: Visit, sightings: readonly MarkerSighting[]): SeenMarker | undefined {
@@ -55,6 +55,7 @@ export function joinedMarker({ marker, notes, links }: Room): Room['marker']['va
 export function useMarker(visit: Visit, seen: SeenMarker): MarkerOutcome {
   const stored = joinedMarker(visit.room);
   if (!stored) {
+    if (visit.room.isReadOnly.value) return 'needs-a-writer';
     if (!visit.isLinedUp.value || visit.finder.value) return 'needs-lining-up';
     rememberMarker(visit, seen);
     return 'remembered';

@@ -16,6 +16,9 @@ export type Edge = v.InferOutput<typeof edgeSchema>;
 /** By their keys in the document. */
 export type Edges = ReadonlyMap<string, Edge>;
 
+// A frame has a second edge only if two devices linked it at once. Thousands, from a bad peer, would stop the page.
+const MOST_FURTHER_EDGES = 50;
+
 export interface Rooted {
   /** The frame at the end of the links. Frames with one root form a group, which is lined up as one. */
   readonly root: FrameId;
@@ -24,13 +27,13 @@ export interface Rooted {
 
 /** The frame and those that its links lead to, in order and each once. */
 function pathFrom(frame: FrameId, links: Links): FrameId[] {
-  const path = [frame];
+  const path = new Set([frame]);
   let link = links.get(frame);
-  while (link && !path.includes(link.parent)) {
-    path.push(link.parent);
+  while (link && !path.has(link.parent)) {
+    path.add(link.parent);
     link = links.get(link.parent);
   }
-  return path;
+  return [...path];
 }
 
 /** Follows a frame's links to their end. A frame with no link is its own root. */
@@ -57,7 +60,7 @@ export function forestOf(edges: Iterable<Edge>, keptApart: ReadonlySet<FrameId> 
     if (links.has(frame)) further.push(edge);
     else if (!keptApart.has(frame)) links.set(frame, { parent, parentFromFrame });
   }
-  for (const { frame, parent, parentFromFrame } of further) {
+  for (const { frame, parent, parentFromFrame } of further.slice(0, MOST_FURTHER_EDGES)) {
     const { root, rootFromFrame } = rootOf(frame, links);
     if (keptApart.has(root) || root === rootOf(parent, links).root) continue;
     links.set(root, { parent, parentFromFrame: compose(parentFromFrame, invert(rootFromFrame)) });

@@ -25,7 +25,8 @@ export function fingerprintOf(text: string): number {
 }
 
 const seenKeysOf = (record: NoteRecord): string[] => [...record.keys()].filter((key) => key.startsWith(SEEN));
-const fingerprintNow = (record: NoteRecord): number => fingerprintOf(textOf(record)?.toJSON() ?? '');
+// Half a surrogate pair is replaced when it is stored.
+const fingerprintNow = (record: NoteRecord): number => fingerprintOf(textOf(record)?.toJSON().toWellFormed() ?? '');
 
 export function standingOf(record: NoteRecord): Standing {
   const deletedAt = record.get('deletedAt');

@@ -75,14 +75,14 @@ export class Room {
     });
   }
 
-  /** If so, other devices may hold parts of its document, and it must keep its history for good. */
+  /** If so, other devices may hold parts of its document, and it must keep its history. */
   get hasBeenShared(): boolean {
     return this.local.share.peek() !== undefined;
   }
 
   /** Changes made by the person can be undone. Those that the app makes on its own cannot. */
   setDetails(details: Partial<RoomDetails>, origin?: typeof BY_PERSON): void {
-    if (origin === BY_PERSON && this.isReadOnly.peek()) return;
+    if (this.isReadOnly.peek()) return;
     const entries = Object.entries(origin === BY_PERSON ? stamped(details, this.#details.peek()) : details);
     this.doc.transact(() => entries.forEach(([key, value]) => this.#detailRecords.set(key, value)), origin);
   }

@@ -1,6 +1,6 @@
 import type { Connection } from './connection.ts';
 import type { Keys } from './keys.ts';
-import { hex, joinBytes, randomName } from './protocol/bytes.ts';
+import { hex, joinBytes } from './protocol/bytes.ts';
 import { MOST_PARTS, PART_BYTES } from './protocol/limits.ts';
 import type { Asked, Bytes, SealedRecord } from './protocol/messages.ts';
 import { fleetingLabel, partLabel, recordLabel } from './protocol/signed.ts';
@@ -8,6 +8,9 @@ import { SharingError, troubleOf } from './trouble.ts';
 
 // The records that have been opened early, or were written here, and have not yet been read from the log.
 const MOST_REMEMBERED = 64;
+
+/** By file: the parts that had come when a connection failed. */
+export type Downloads = Map<string, { partCount: number; readonly parts: Bytes[] }>;
 
 interface Sealed {
   readonly sealed: Bytes;
@@ -25,25 +28,24 @@ export class Channel {
   readonly keys: Keys;
   readonly #remembered = new Map<string, Promise<Uint8Array | undefined>>();
 
-  constructor(connection: Connection, keys: Keys) {
+  readonly #downloads: Downloads;
+
+  constructor(connection: Connection, keys: Keys, downloads: Downloads = new Map()) {
+    this.#downloads = downloads;
     this.connection = connection;
     this.keys = keys;
   }
 
-  /** Resolves to the record's number, once the relay has it on disk. `covers` makes it a snapshot. */
-  async append(update: Uint8Array, covers?: number): Promise<number> {
-    const file = update.length > PART_BYTES ? randomName() : undefined;
-    try {
-      if (file) await this.putFile(file, update, { holds: covers === undefined ? 'record' : 'snapshot' });
-      const sealed = await this.#seal(recordLabel(this.keys.id, { covers, file }), file ? new Uint8Array() : update);
-      const record = { covers, file, ...sealed };
-      void this.#remember(record, Promise.resolve(update));
-      const { number } = await this.connection.ask('append', { record });
-      return number;
-    } catch (error) {
-      if (file) await this.connection.ask('eraseFiles', { files: [file] }).catch(() => {});
-      throw error;
-    }
+  /**
+   * Resolves to the record's number, once the relay has it on disk. `covers` makes it a snapshot. An update that is
+   * longer than a part must have been put in a `file`.
+   */
+  async append(update: Uint8Array, { covers, file }: Pick<SealedRecord, 'covers' | 'file'>): Promise<number> {
+    const sealed = await this.#seal(recordLabel(this.keys.id, { covers, file }), file ? new Uint8Array() : update);
+    const record = { covers, file, ...sealed };
+    void this.#remember(record, Promise.resolve(update));
+    const { number } = await this.connection.ask('append', { record });
+    return number;
   }
 
   /** A record's update. Nothing if it was altered, or is another share's. */
@@ -71,16 +73,21 @@ export class Channel {
     }
   }
 
-  /** Nothing if it is missing or altered, or has far more than `mostBytes`. */
+  /** Nothing if it is missing or altered, or has far more than `mostBytes`. It goes on from where it was cut off. */
   async getFile(file: string, mostBytes = Infinity): Promise<Bytes | undefined> {
-    const parts: Bytes[] = [];
-    let partCount = 1;
-    for (let index = 0; index < partCount; index++) {
+    const download = this.#downloads.get(file) ?? { partCount: 1, parts: [] };
+    const { parts } = download;
+    this.#downloads.delete(file);
+    while (parts.length < download.partCount) {
+      const index = parts.length;
       const answer = await this.connection.ask('getPart', { file, index }).catch((error: unknown) => {
-        if (troubleOf(error) !== 'gone') throw error;
+        if (troubleOf(error) === 'gone') return;
+        this.#downloads.set(file, download);
+        throw error;
       });
       if (!answer) return undefined;
-      if (index === 0) partCount = answer.part.partCount;
+      if (index === 0) download.partCount = answer.part.partCount;
+      const { partCount } = download;
       const plain = await this.#open(partLabel(this.keys.id, { file, index, partCount }), answer.part);
       if (!plain || (partCount - 1) * PART_BYTES > mostBytes) return undefined;
       parts.push(plain);

@@ -10,15 +10,12 @@ import { Channel } from './channel.ts';
 import { Connection } from './connection.ts';
 import { Guard } from './document/guard.ts';
 import { applyFromPeers, receive } from './document/receiving.ts';
+import { findLater } from './generations.ts';
 import { keysOf } from './keys.ts';
-import { renewed } from './link.ts';
 import { LogReader } from './log-reader.ts';
 import { Progress } from './progress.ts';
 import type { Network } from './surroundings.ts';
 import { SharingError, troubleOf } from './trouble.ts';
-
-// Each withdrawal of the link to read is one more. A relay that only ever says so must not keep a device asking.
-const MOST_RENEWALS = 200;
 
 /** A shared room as it has been read from the relay. Nothing of it is stored until the person joins. */
 export interface Invitation {
@@ -52,16 +49,13 @@ async function readShare(network: Network, share: Share): Promise<Invitation> {
 }
 
 /** Reads a shared room. Rejects with a `SharingError`, and never gives an empty room for one that it could not read. */
-export async function readInvitation(network: Network, first: Share): Promise<Invitation> {
-  let share = first;
-  for (let renewals = 0; ; renewals++) {
-    try {
-      return await readShare(network, share);
-    } catch (error) {
-      const next = troubleOf(error) === 'renewed' && renewals < MOST_RENEWALS && renewed(share);
-      if (!next) throw error;
-      share = next;
-    }
+export async function readInvitation(network: Network, share: Share): Promise<Invitation> {
+  try {
+    return await readShare(network, share);
+  } catch (error) {
+    const later = ['renewed', 'unknown'].includes(troubleOf(error)) && (await findLater(network, share));
+    if (!later) throw error;
+    return readShare(network, later);
   }
 }
 

@@ -36,10 +36,12 @@ export function secretsOf({ code, role }: Share): Secrets {
 
 export const newShare = (): Share => shareOf({ role: 'edit', secret: randomBytes(SECRET_BYTES), generation: 0 });
 
-/** What follows a share whose link to read has been withdrawn. Nothing for a reader, who cannot know it. */
-export function renewed(share: Share): Share | undefined {
+/** The share that is some withdrawals of its link to read later, or earlier. Nothing for a reader, who cannot know it. */
+export function generationOf(share: Share, steps: number): Share | undefined {
   const secrets = secretsOf(share);
-  return secrets.role === 'edit' ? shareOf({ ...secrets, generation: secrets.generation + 1 }) : undefined;
+  if (secrets.role === 'read') return undefined;
+  const generation = secrets.generation + steps;
+  return generation >= 0 && generation <= 0xffff ? shareOf({ ...secrets, generation }) : undefined;
 }
 
 /** The keys are in the fragment, which a browser sends to no server. */

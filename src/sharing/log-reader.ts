@@ -1,8 +1,12 @@
 import type { Channel } from './channel.ts';
 import type { Guard } from './document/guard.ts';
 import type { Progress } from './progress.ts';
+import { hex } from './protocol/bytes.ts';
 import type { Answer, Page, SealedRecord } from './protocol/messages.ts';
 import { SharingError } from './trouble.ts';
+
+// A replay of an older record than these changes nothing either, and shows if anything was built on what it replaced.
+const MOST_NUMBERS = 500;
 
 interface ReaderParts {
   readonly channel: Channel;
@@ -15,6 +19,8 @@ interface ReaderParts {
 
 /** Reads a share's log in order, through the guard, and keeps count of what it holds. */
 export class LogReader {
+  /** Whether some of what it has read builds on changes that the log lacks. */
+  isIncomplete: boolean;
   readonly #parts: ReaderParts;
   /** The number of the last record that has been read or passed over. */
   #position: number;
@@ -28,6 +34,7 @@ export class LogReader {
     if (!greeting.isCursorKnown) progress.forgetLog();
     this.#position = progress.cursor?.number ?? 0;
     this.#head = greeting.head;
+    this.isIncomplete = parts.guard.hasWaiting;
   }
 
   get position(): number {
@@ -89,7 +96,7 @@ export class LogReader {
   }
 
   async #take({ after, records, head }: Page): Promise<void> {
-    const { channel, progress, greeting, onRead } = this.#parts;
+    const { channel, guard, progress, greeting, onRead } = this.#parts;
     this.#head = Math.max(this.#head, head);
     const fresh = after > this.#position ? [] : records.slice(this.#position - after);
     if (fresh.length === 0) return;
@@ -101,14 +108,26 @@ export class LogReader {
       this.#count(record, updates[index]);
       progress.cursor = { epoch: greeting.epoch, number: this.#position, signature: record.signature.slice() };
     }
+    this.isIncomplete = guard.hasWaiting;
     onRead();
   }
 
-  #count({ covers }: SealedRecord, update: Uint8Array | undefined): void {
+  #isReplayed({ signature }: SealedRecord): boolean {
+    const { numbers } = this.#parts.progress;
+    const key = hex(signature.subarray(0, 8));
+    if (numbers.has(key)) return numbers.get(key) !== this.#position;
+    const [oldest] = numbers.keys();
+    if (oldest && numbers.size >= MOST_NUMBERS) numbers.delete(oldest);
+    numbers.set(key, this.#position);
+    return false;
+  }
+
+  #count(record: SealedRecord, update: Uint8Array | undefined): void {
+    const { covers } = record;
     const { guard, progress } = this.#parts;
     // A snapshot that claims to cover what comes after it is from an earlier life of the log.
     const isInPlace = covers === undefined || covers < this.#position;
-    if (!update || !isInPlace || !guard.admit(update)) {
+    if (!update || !isInPlace || this.#isReplayed(record) || !guard.admit(update)) {
       progress.unread = Math.max(progress.unread, this.#position);
       return;
     }

@@ -1,5 +1,6 @@
 import * as Y from 'yjs';
 import { holdsBack } from '../notes/documents.ts';
+import { append } from './appending.ts';
 import type { Channel } from './channel.ts';
 import type { Guard } from './document/guard.ts';
 import { Holdings } from './document/holdings.ts';
@@ -47,8 +48,13 @@ export class LogWriter {
     const { doc, guard, progress, channel } = parts;
     this.#parts = parts;
     channel.connection.closed.addEventListener('abort', this.#bell.ring);
-    if (progress.holdings.includes(Holdings.ofDocument(doc))) return;
-    this.#unsent.push(progress.holdings.lackingOf(holdsBack(doc) ? guard.copy : doc));
+    const all = Holdings.ofDocument(doc);
+    if (progress.holdings.includes(all)) return;
+    // A long record that was cut off goes on first, however much has been written since.
+    const begun = progress.unfinished?.update;
+    const promised = begun ? progress.holdings.with(begun) : progress.holdings;
+    if (begun && !this.#isHeld(begun)) this.#unsent.push(begun);
+    if (!promised.includes(all)) this.#unsent.push(promised.lackingOf(holdsBack(doc) ? guard.copy : doc));
   }
 
   /** Whether the relay has stored every change that is here. */
@@ -107,10 +113,11 @@ export class LogWriter {
   }
 
   async #send(): Promise<void> {
-    const { channel, reader, onChange } = this.#parts;
-    const count = this.#unsent.length;
+    const { channel, reader, progress, onChange } = this.#parts;
+    const count = this.#unsent[0] === progress.unfinished?.update ? 1 : this.#unsent.length;
+    const update = count === 1 ? this.#unsent[0]! : Y.mergeUpdates(this.#unsent);
     try {
-      this.#lastSent = await channel.append(Y.mergeUpdates(this.#unsent));
+      this.#lastSent = await append(channel, progress, update);
     } catch (error) {
       return this.#holdOff(troubleOf(error));
     }
@@ -123,6 +130,7 @@ export class LogWriter {
 
   async #holdOff(trouble: Trouble): Promise<void> {
     const { channel, onChange } = this.#parts;
+    if (channel.connection.closed.aborted) return;
     // The second of two snapshots lets the relay erase all that came before the first.
     if (trouble === 'room-full' && this.trouble === undefined) await this.#snapshot().then(() => this.#snapshot());
     this.trouble = trouble;
@@ -136,7 +144,10 @@ export class LogWriter {
     this.#isSnapshotAsked = false;
     this.#lastSnapshotTried = reader.position;
     if (progress.unread > 0 || guard.hasWaiting || reader.position === 0) return;
-    const number = await channel.append(Y.encodeStateAsUpdate(guard.copy), reader.position).catch(() => 0);
+    if (progress.unfinished?.update || channel.connection.closed.aborted) return;
+    const number = await append(channel, progress, Y.encodeStateAsUpdate(guard.copy), reader.position).catch(() => 0);
+    // A snapshot that was cut off is not worth going on with.
+    progress.unfinished &&= { file: progress.unfinished.file };
     await reader.reach(number);
   }
 }

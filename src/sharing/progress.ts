@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type * as Y from 'yjs';
+import type { Downloads } from './channel.ts';
 import { ClockRanges } from './document/clock-ranges.ts';
 import { Holdings } from './document/holdings.ts';
 import { cursorSchema, type Bytes, type Cursor } from './protocol/messages.ts';
@@ -13,6 +14,8 @@ const storedSchema = v.object({
   snapshotBytes: v.number(),
   written: ranges,
   deleted: ranges,
+  numbers: v.map(v.string(), v.number()),
+  unfinished: v.optional(v.object({ file: v.string() })),
   permit: v.optional(v.instance(Uint8Array)),
   had: v.set(v.string()),
   sharedViews: v.set(v.string()),
@@ -30,6 +33,12 @@ export class Progress {
   snapshotBytes = 0;
   /** What the records up to the cursor hold. */
   holdings = new Holdings();
+  /** The numbers of the latest records, by the start of their signatures. One that comes under another is a replay. */
+  numbers = new Map<string, number>();
+  /** The file of a long record that is not yet in the log. Its update is not stored, so after a restart it is erased. */
+  unfinished: { readonly file: string; readonly update?: Uint8Array } | undefined;
+  /** The parts that have come of files which were cut off. They are not stored. */
+  readonly downloads: Downloads = new Map();
   permit: Bytes | undefined;
   /** The paths of the files that have been here. One that the person has erased is not fetched again. */
   had = new Set<string>();
@@ -46,9 +55,10 @@ export class Progress {
     if (!v.is(storedSchema, stored)) return progress;
     const holdings = new Holdings(new ClockRanges(stored.written), new ClockRanges(stored.deleted));
     if (!Holdings.ofDocument(doc).includes(holdings)) return progress;
-    const { cursor, unread, covered, snapshotBytes, permit, had, sharedViews } = stored;
+    const { cursor, unread, covered, snapshotBytes, permit, had, sharedViews, numbers, unfinished } = stored;
     Object.assign(progress, { had, sharedViews });
-    if (stored.share === share) Object.assign(progress, { cursor, unread, covered, snapshotBytes, permit, holdings });
+    if (stored.share === share)
+      Object.assign(progress, { cursor, unread, covered, snapshotBytes, permit, holdings, numbers, unfinished });
     return progress;
   }
 
@@ -57,13 +67,15 @@ export class Progress {
     this.cursor = undefined;
     this.unread = 0;
     this.covered = 0;
+    this.numbers.clear();
     this.holdings = new Holdings();
   }
 
   stored(): v.InferOutput<typeof storedSchema> {
-    const { share, cursor, unread, covered, snapshotBytes, permit, had, sharedViews } = this;
+    const { share, cursor, unread, covered, snapshotBytes, permit, had, sharedViews, numbers } = this;
+    const unfinished = this.unfinished && { file: this.unfinished.file };
     const { written, deleted } = this.holdings;
     const log = { cursor, unread, covered, snapshotBytes, written: written.bounds, deleted: deleted.bounds };
-    return structuredClone({ share, permit, had, sharedViews, ...log });
+    return structuredClone({ share, permit, had, sharedViews, numbers, unfinished, ...log });
   }
 }

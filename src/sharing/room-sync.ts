@@ -10,6 +10,8 @@ import { Connection, FIRST_PATIENCE_MS } from './connection.ts';
 import { Guard } from './document/guard.ts';
 import { FROM_PEER } from './document/receiving.ts';
 import { unsentNotes } from './document/unsent-notes.ts';
+import type { Learning } from './files/lessons.ts';
+import { endEarlier, findLater, sequelOf } from './generations.ts';
 import { keysOf, type Keys } from './keys.ts';
 import type { Person } from './presence.ts';
 import { Progress } from './progress.ts';
@@ -30,10 +32,12 @@ export interface SyncParts {
   readonly network: Network;
   readonly store: FileStore;
   readonly self: ReadonlySignal<Person>;
-  readonly mayLearn: ReadonlySignal<boolean>;
+  readonly learning: ReadonlySignal<Learning>;
   /** What joining has just read, in place of whatever is stored. */
   readonly progress?: Progress;
-  readonly onEnded: (why: Ending) => void;
+  readonly onEnded: (why: 'stopped' | 'withdrawn') => void;
+  /** The room goes on under other keys, which the relay has been seen to know. */
+  readonly onSucceeded: (successor: Share) => void;
   /** For a failure on this device. */
   readonly onError: (error: unknown) => void;
 }
@@ -51,6 +55,8 @@ export class RoomSync {
   readonly #progress = signal<Progress | undefined>(undefined);
   #session: Session | undefined;
   #token: string | undefined;
+  /** The share that this device has asked the relay to put in this one's place. */
+  #successor: Share | undefined;
   /** Whether Yjs is holding back some of the room's stored changes, for want of earlier ones. */
   #hasGaps: boolean;
   #saveTimer: ReturnType<typeof setTimeout> | undefined;
@@ -88,13 +94,27 @@ export class RoomSync {
     this.#bell.ring();
   }
 
-  /** Has the relay erase the share. Rejects with a `SharingError` unless it has. */
-  async end(why: Ending, successor?: Share): Promise<void> {
+  /** How many of the room's files are on the relay, and not on this device. Rejects with a `SharingError`. */
+  async countFilesOnlyOnRelay(): Promise<number> {
+    return this.#connected().files.countOnlyOnRelay();
+  }
+
+  /**
+   * Has the relay erase the share, and rejects with a `SharingError` if it has not. If its answer is lost, the next
+   * connection finds out, and follows it.
+   */
+  async end(why: Ending, successor?: Share): Promise<'done' | 'unanswered'> {
     const id = successor && (await keysOf(successor)).id;
-    const state = this.#state.peek();
-    if (!this.#session?.isCaughtUp) throw new SharingError(state.kind === 'stalled' ? state.trouble : 'unreachable');
-    await this.#session.channel.connection.ask('end', { why, successor: id });
+    const { connection } = this.#connected().channel;
+    this.#successor = successor;
+    try {
+      await connection.ask('end', { why, successor: id });
+    } catch (error) {
+      if (connection.closed.aborted) return 'unanswered';
+      throw error;
+    }
     this.stop();
+    return 'done';
   }
 
   stop(): void {
@@ -116,8 +136,14 @@ export class RoomSync {
     this.#showState();
   };
 
+  #connected(): Session {
+    const state = this.#state.peek();
+    if (this.#session?.isCaughtUp) return this.#session;
+    throw new SharingError(state.kind === 'stalled' ? state.trouble : 'unreachable');
+  }
+
   async #run(): Promise<void> {
-    const { room, store, onEnded, onError } = this.#parts;
+    const { room, store, onError } = this.#parts;
     const keys = await keysOf(this.share);
     const stored = await store.readProgress(room.id).catch(onError);
     const progress = this.#parts.progress ?? Progress.from(stored, keys.id, room.doc);
@@ -128,9 +154,10 @@ export class RoomSync {
     while (!this.#stopping.signal.aborted) {
       const beganAtMs = performance.now();
       const error = await this.#connect(keys, progress, patienceMs).catch((reason: unknown) => reason);
-      const trouble = troubleOf(error);
+      let trouble = troubleOf(error);
+      if (isEnding(trouble) && !this.#stopping.signal.aborted)
+        await this.#follow(trouble).catch((reason: unknown) => (trouble = troubleOf(reason)));
       if (this.#stopping.signal.aborted) return;
-      if (isEnding(trouble)) return onEnded(trouble);
       if (trouble === 'device') onError(error);
       this.#state.value = { kind: 'stalled', trouble };
       // A relay allows few wrong guesses, and trying one again would use them up.
@@ -146,9 +173,10 @@ export class RoomSync {
     const connection = new Connection(this.#parts.network, keys, patienceMs);
     const session = new Session({
       ...this.#parts,
-      channel: new Channel(connection, keys),
+      channel: new Channel(connection, keys, progress.downloads),
       guard: this.#guard,
       progress,
+      onNewLife: () => this.#findOtherWriters(),
       onChange: () => this.#onProgress(),
       onPeople: (others) => (this.#others.value = others),
     });
@@ -160,6 +188,25 @@ export class RoomSync {
       this.#session = undefined;
       this.#others.value = [];
     }
+  }
+
+  /** Goes where the room has gone, or gives it up. Either stops this. */
+  async #follow(ending: Ending): Promise<void> {
+    const { network, onEnded, onSucceeded } = this.#parts;
+    const sequel = await sequelOf(network, this.share, ending, this.#successor);
+    if (this.#stopping.signal.aborted) return;
+    if (typeof sequel === 'string') onEnded(sequel);
+    else onSucceeded(sequel);
+  }
+
+  /** The relay has lost this share, and may have forgotten that its link to read was withdrawn. */
+  async #findOtherWriters(): Promise<void> {
+    const { network } = this.#parts;
+    if (await findLater(network, this.share)) {
+      await this.#session?.channel.connection.ask('end', { why: 'renewed' });
+      throw new SharingError('renewed');
+    }
+    await endEarlier(network, this.share);
   }
 
   /** The last trouble stays on show until a new connection has caught up. */

@@ -2,11 +2,13 @@ import type { ReadonlySignal } from '@preact/signals';
 import * as Y from 'yjs';
 import { fillersFor } from '../notes/documents.ts';
 import type { Room } from '../notes/room.ts';
+import { wipeErased } from '../notes/tidying/shared.ts';
 import type { Channel } from './channel.ts';
 import type { Push } from './connection.ts';
 import type { Guard } from './document/guard.ts';
 import { receive } from './document/receiving.ts';
 import { FileSync } from './files/file-sync.ts';
+import type { Learning } from './files/lessons.ts';
 import { LogReader } from './log-reader.ts';
 import { LogWriter } from './log-writer.ts';
 import { Presence, type Person } from './presence.ts';
@@ -27,33 +29,40 @@ export interface SessionParts {
   readonly progress: Progress;
   readonly store: FileStore;
   readonly self: ReadonlySignal<Person>;
-  readonly mayLearn: ReadonlySignal<boolean>;
+  readonly learning: ReadonlySignal<Learning>;
+  /** Awaited by a writer, before it sends anything, if the relay has made the share anew since it was last here. */
+  readonly onNewLife: () => Promise<void>;
   /** Called whenever `state` or the progress may have changed. */
   readonly onChange: () => void;
   readonly onPeople: (others: readonly Person[]) => void;
 }
 
 // However many peers ask, and however often, a snapshot is made for them at most this often.
-const HEALING_REST_MS = 600_000;
+const HEALING_REST_MS = 50_000;
 
 /** Keeps a room and the relay in step for as long as one connection lasts. */
 export class Session {
+  readonly files: FileSync;
   readonly #parts: SessionParts;
-  readonly #files: FileSync;
   readonly #presence: Presence;
   #reader: LogReader | undefined;
   #writer: LogWriter | undefined;
   #isCaughtUp = false;
+  #wasLacking = false;
   #healedAtMs = -Infinity;
 
   constructor(parts: SessionParts) {
-    const { channel, self, progress, onPeople } = parts;
+    const { channel, self, onPeople } = parts;
     this.#parts = parts;
-    this.#files = new FileSync({ ...parts, isInStep: () => progress.unread === 0 && this.#writer?.isIdle === true });
+    this.files = new FileSync({
+      ...parts,
+      isInStep: () => !this.#lack() && this.#writer?.isIdle === true,
+      isPressed: () => !this.#lack() && [this.#writer?.trouble, this.files.trouble].includes('room-full'),
+    });
     this.#presence = new Presence({
       channel,
       self: () => self.peek(),
-      isLacking: () => this.#isCaughtUp && progress.unread > 0,
+      isLacking: () => this.#lack() !== undefined,
       onLackingPeer: () => this.#heal(),
       onChange: onPeople,
     });
@@ -69,11 +78,10 @@ export class Session {
 
   get state(): ShareState {
     if (!this.#isCaughtUp) return { kind: 'connecting' };
-    const isLacking = this.#parts.progress.unread > 0;
-    const trouble = this.#writer?.trouble ?? this.#files.trouble ?? (isLacking ? 'unreadable' : undefined);
+    const trouble = this.#writer?.trouble ?? this.files.trouble ?? this.#lack();
     if (trouble) return { kind: 'stalled', trouble };
     if (this.#writer?.isIdle === false) return { kind: 'sending' };
-    return this.#files.isIdle ? { kind: 'shared' } : { kind: 'files', left: this.#files.left };
+    return this.files.isIdle ? { kind: 'shared' } : { kind: 'files', left: this.files.left };
   }
 
   /** For each change to the document that did not come from the relay. */
@@ -90,18 +98,22 @@ export class Session {
     const create = keys.signer && { token, permit: progress.permit };
     const greeting = await connection.greet({ cursor: progress.cursor, create });
     progress.permit = greeting.permit?.slice();
+    const isSameLog = progress.cursor?.epoch === greeting.epoch;
+    if (keys.signer && progress.cursor && !isSameLog) await this.#parts.onNewLife();
 
     const reader = new LogReader({ ...this.#parts, greeting, onRead: () => this.#onRead() });
     await reader.catchUp();
     connection.closed.throwIfAborted();
-    this.#fillOwnGaps();
     this.#reader = reader;
+    this.#fillOwnGaps();
+    // A log that is being filled again may still lack what the others have done.
+    if (keys.signer && isSameLog && !this.#lack()) wipeErased(room, Date.now());
     this.#writer = keys.signer && new LogWriter({ ...this.#parts, doc: room.doc, reader });
     this.#isCaughtUp = true;
     connection.onPush = (push) => this.#hear(push);
     for (const push of missed) this.#hear(push);
 
-    const running = [this.#presence.run(), this.#files.run()];
+    const running = [this.#presence.run(), this.files.run()];
     if (this.#writer) running.push(this.#writer.run());
     const stopCalling = self.subscribe(() => this.#presence.call());
     onChange();
@@ -109,9 +121,18 @@ export class Session {
     throw connection.closed.reason;
   }
 
+  /** Why this device may lack something that was sent. */
+  #lack(): Trouble | undefined {
+    if (this.#parts.progress.unread > 0) return 'unreadable';
+    return this.#reader?.isIncomplete ? 'incomplete' : undefined;
+  }
+
   #onRead(): void {
     const { room, guard, onChange } = this.#parts;
     receive(room, guard.takePassed());
+    const isLacking = this.#lack() !== undefined;
+    if (isLacking && !this.#wasLacking && this.#isCaughtUp) this.#presence.call();
+    this.#wasLacking = isLacking;
     onChange();
   }
 
@@ -124,7 +145,7 @@ export class Session {
   }
 
   #heal(): void {
-    if (this.#parts.progress.unread > 0 || performance.now() - this.#healedAtMs < HEALING_REST_MS) return;
+    if (this.#lack() || performance.now() - this.#healedAtMs < HEALING_REST_MS) return;
     this.#healedAtMs = performance.now();
     this.#writer?.askForSnapshot();
   }
@@ -133,7 +154,7 @@ export class Session {
     const giveUp = (error: unknown): void => this.#parts.channel.connection.close(troubleOf(error));
     if (push.type === 'records') this.#reader!.hear(push.page).catch(giveUp);
     else if (push.type === 'early') this.#reader!.hearEarly(push.record).catch(giveUp);
-    else if (push.type === 'file') this.#files.lookAgain();
+    else if (push.type === 'file') this.files.lookAgain();
     else if (push.type === 'fleeting') this.#presence.hear(push.from, push.sealed);
     else this.#presence.hearLeft(push.from);
   }

@@ -29,10 +29,11 @@ function takeSharedText(commands: Parts): void {
   const address = new URL(location.href);
   const names = [...SHARED, NEW_NOTE];
   if (!names.some((name) => address.searchParams.has(name))) return;
-  startFromShared(
-    commands,
-    SHARED.map((name) => address.searchParams.get(name) ?? ''),
-  );
+  const parts = SHARED.map((name) => address.searchParams.get(name) ?? '');
+  // As a note, a room's link would go to everyone who reads the open room.
+  const invitation = parts.find((part) => part.includes(JOIN_FRAGMENT));
+  if (invitation) void commands.sharing.openInvitation(invitation);
+  else startFromShared(commands, parts);
   for (const name of names) address.searchParams.delete(name);
   history.replaceState(null, '', address);
 }

@@ -6,7 +6,7 @@ import { LIMITS } from '../../src/notes/exchange/limits.ts';
 import { pictureToken } from '../../src/notes/markdown/markdown.ts';
 import { ClockRanges } from '../../src/sharing/document/clock-ranges.ts';
 import { Guard } from '../../src/sharing/document/guard.ts';
-import { receive } from '../../src/sharing/document/receiving.ts';
+import { FROM_PEER, receive } from '../../src/sharing/document/receiving.ts';
 import { keysOf } from '../../src/sharing/keys.ts';
 import { newShare } from '../../src/sharing/link.ts';
 import { recordLabel } from '../../src/sharing/protocol/signed.ts';
@@ -43,10 +43,12 @@ test.each([
 ])('a record that is %s is refused, and a peer then makes up for it', async (_, change) => {
   const { ours, theirs, id } = await (await household()).pair();
   changeRecords(theirs, change);
+  theirs.loses = ({ type }) => type === 'fleeting';
   ours.room.setText(id, 'oat milk');
   await theirs.untilStalled('unreadable');
   expect(theirs.app.texts).toEqual(['milk']);
   changeRecords(theirs, (record) => record);
+  theirs.loses = () => false;
   await theirs.restart();
   await theirs.untilTexts('oat milk');
   await theirs.untilShared();
@@ -56,6 +58,7 @@ test('a record from another room is refused, and so is one that a reader has mad
   const home = await household();
   const other = await home.pair('from elsewhere');
   const { ours, theirs, id } = await home.pair();
+  theirs.loses = ({ type }) => type === 'fleeting';
   const reading = await keysOf(ours.sync.forReaders.value);
   const forged = updateOf(ours.room, (doc) => doc.getMap('details').set('name', 'Forged'));
   const sealed = await reading.seal(recordLabel(reading.id, {}), forged);
@@ -66,6 +69,38 @@ test('a record from another room is refused, and so is one that a reader has mad
     await until(() => expect(theirs.progress.get(theirs.room.id)?.unread).toBe(index + 2));
   }
   expect([theirs.app.texts, theirs.app.roomNames]).toEqual([['milk'], ['My room']]);
+});
+
+test('a record that is replayed in place of a new one is refused, and the new one then comes in a snapshot', async () => {
+  const { ours, theirs, id } = await (await household()).pair('milk and tea');
+  const states = [];
+  theirs.sync.state.subscribe(({ trouble }) => states.push(trouble));
+  changeRecords(theirs, (record) => (record.covers ? record : recordsOf(ours)[0]));
+  ours.room.setText(id, 'milk', false);
+  await theirs.untilTexts('milk');
+  await theirs.untilShared();
+  expect(states).toContain('unreadable');
+});
+
+test('a change that builds on one which the relay lacks keeps “Shared” away until that comes', async () => {
+  const { ours, theirs, id } = await (await household()).pair();
+  theirs.loses = ({ type }) => type === 'fleeting';
+  const withheld = updateOf(ours.room, (doc) => firstRecord(doc).get('text').insert(4, ' and'));
+  Y.applyUpdate(ours.room.doc, withheld, FROM_PEER);
+  ours.room.setText(id, 'milk and eggs');
+  await theirs.untilStalled('incomplete');
+  await ours.restart();
+  await theirs.untilTexts('milk and eggs');
+  await theirs.untilShared();
+});
+
+test('a relay that says of every share that it has been renewed changes no key', async () => {
+  const { ours } = await (await household()).pair();
+  const { code } = ours.room.local.share.value;
+  ours.tamper = (message) => [message.type === 'challenge' ? message : { type: 'refused', why: 'renewed' }];
+  ours.app.addNote('eggs');
+  await ours.untilStalled('unknown');
+  expect(ours.room.local.share.value.code).toBe(code);
 });
 
 test('a replayed record brings nothing back', async () => {
@@ -87,6 +122,7 @@ test('a replayed record brings nothing back', async () => {
 test('a device that could not read a record makes no snapshot, which would erase it', async () => {
   const { ours, theirs, id } = await (await household()).pair();
   changeRecords(theirs, (record) => ({ ...record, sealed: flipped(record.sealed) }));
+  theirs.loses = ({ type }) => type === 'fleeting';
   ours.room.setText(id, 'oat milk');
   await theirs.untilStalled('unreadable');
   ours.close();
@@ -123,6 +159,7 @@ test.each([
       ),
   ],
   ['a value nested too deeply', (doc) => doc.getMap('details').set('roll', nested(LIMITS.nesting + 1))],
+  ['a number that JSON cannot hold', (doc) => firstRecord(doc).set('size', { big: 1n } as never)],
   ['maps within maps', (doc) => firstRecord(doc).set('place', new Y.Map() as never)],
   ['a document within the document', (doc) => doc.getMap('details').set('name', new Y.Doc())],
   ['something that is not text in a text', (doc) => firstRecord(doc).get('text').insertEmbed(0, { image: 1 })],
@@ -160,7 +197,7 @@ test('whatever a peer writes, or garbles, the room still opens and exports', asy
     device.write('milk');
     const update = updateOf(device.room, (doc) => {
       doc.getMap('notes').set(id, firstRecord(doc).clone());
-      for (const map of [firstRecord(doc), doc.getMap('details'), doc.getMap('links')]) map.set(key, written as never);
+      for (const map of [firstRecord(doc), doc.getMap('details'), doc.getMap('links')]) map.set(key, written);
     });
     for (const [at, byte] of garbles) update[at % update.length] = byte;
     const guard = new Guard(device.room.doc);

@@ -31,7 +31,7 @@ function learn(member: Member, ...ids: number[]) {
 const viewsOf = ({ app, room }: Member) =>
   readMemory(app.learned.get(room.id))
     .map(({ id }) => id)
-    .toSorted();
+    .toSorted((a, b) => a - b);
 
 test('pictures, photos and what the camera has learned arrive while their author is offline, and refill an emptied relay', async () => {
   const home = await household();
@@ -123,4 +123,28 @@ test('a picture too large for the room is said to be, holds up nothing else, and
   expect(partsSent(ours).length).toBeLessThan(20);
   ours.room.setText(id, 'no picture');
   await ours.untilShared();
+});
+
+test('a full room has space again as soon as a picture is out of it', async () => {
+  const { ours, theirs } = await (await household({ limits: { roomBytes: 300_000 } })).pair();
+  const second = largeJpeg(200_000);
+  const id = addPicture(ours, 'first', largeJpeg(200_000));
+  await ours.untilShared();
+  addPicture(ours, 'second', second);
+  await ours.untilStalled('room-full');
+  ours.app.steps.deleteNote(ours.room, id);
+  ours.app.steps.emptyBin();
+  await untilPicture(theirs, 'second', second);
+});
+
+test('withdrawing the links asks first if the relay has a file that this device lacks', async () => {
+  const { ours, theirs, link } = await (await household()).pair();
+  theirs.app.commands.settings.recognisesRooms.value = false;
+  learn(ours, 1);
+  await until(() => expect(theirs.room.doc.getMap('lessons').size).toBe(1));
+  await theirs.sharing.end(theirs.room, 'withdrawn');
+  expect(theirs.app.notices[0]).toMatch(/The server has 1 file .* that this device lacks/);
+  expect(theirs.link()).toBe(link);
+  theirs.app.answerNotice('Go on without them');
+  await until(() => expect(theirs.link()).toMatch(new RegExp(`^(?!${link})http`)));
 });

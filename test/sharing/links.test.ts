@@ -2,8 +2,10 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { DAY_MS } from '../../src/notes/note.ts';
 import { markerIdOf } from '../../src/notes/notebook.ts';
 import { linkToRoom } from '../../src/notes/room-link.ts';
+import { jpegOf } from '../drivers/notebooks.ts';
 import { household, until } from '../drivers/household.ts';
 import { newFolder } from '../drivers/relay.ts';
 
@@ -259,4 +261,81 @@ test('another’s notes are new or changed until they are opened or the list has
   expect(news()).toEqual({ [added]: 'new' });
   theirs.app.navigation.closeSheet();
   expect(news()).toEqual({});
+});
+
+test('what was erased or moved away before a room was shared reaches nobody', async () => {
+  const home = await household();
+  const ours = home.member();
+  const { room, steps } = ours.app;
+  const moved = ours.app.addNote('diary');
+  steps.deleteNote(room, ours.app.addNote('password'));
+  steps.emptyBin();
+  steps.createRoom();
+  steps.moveNote(room.note(moved), room, ours.room);
+  const theirs = await home.member().join(await ours.share());
+  expect(theirs.room.doc.getMap('notes').toJSON()).toEqual({});
+});
+
+test('a link that claims the history of a room which is in another share cannot take that room over', async () => {
+  const { ours, theirs } = await (await household()).pair();
+  const origin = theirs.room.doc.getMap('origin');
+  const lineage = origin.get('lineage');
+  theirs.sharing.leave(theirs.room);
+  const link = await theirs.share();
+  origin.set('lineage', lineage);
+  await theirs.untilShared();
+  expect(await ours.open(link)).toMatchObject({ invitation: { lineage }, relative: undefined });
+});
+
+test.each(['the one who withdrew it', 'the one who was away'])(
+  'a withdrawal of the link to read outlasts an emptied relay, if %s connects first',
+  async (first) => {
+    const home = await household();
+    const { ours, theirs, link } = await home.pair();
+    theirs.setOnline(false);
+    await ours.sharing.end(ours.room, 'renewed');
+    await ours.untilShared();
+    ours.setOnline(false);
+    await ours.untilStalled('unreachable');
+    await home.restartRelay(newFolder());
+    for (const [index, member] of (first.includes('withdrew') ? [ours, theirs] : [theirs, ours]).entries()) {
+      member.app.addNote(`note ${index}`);
+      member.setOnline(true);
+      await member.untilShared();
+    }
+    for (const each of [ours, theirs]) await each.untilTexts('milk', 'note 0', 'note 1');
+    expect(theirs.link('read')).toBe(ours.link('read'));
+    await (await home.member().join(link)).untilTexts('milk', 'note 0', 'note 1');
+  },
+);
+
+test('if the answer to a withdrawal is lost, the room still goes on under its new link', async () => {
+  const home = await household();
+  const { ours, link } = await home.pair();
+  await ours.untilShared();
+  ours.tamper = (message) => {
+    if (ours.requests.at(-1).type !== 'end') return [message];
+    ours.setOnline(false);
+    return [];
+  };
+  await ours.sharing.end(ours.room, 'withdrawn');
+  expect(ours.app.notices[0]).toMatch(/before the server answered/);
+  ours.tamper = (message) => [message];
+  ours.setOnline(true);
+  await until(() => expect(ours.link()).toMatch(new RegExp(`^(?!${link})http`)));
+  await ours.untilShared();
+  await (await home.member().join(ours.link())).untilTexts('milk');
+});
+
+test('a month after leaving, a copy is an ordinary room, with its pictures and without the key', async () => {
+  const { theirs, id } = await (await household()).pair();
+  theirs.room.addPicture('cat', jpegOf(8));
+  theirs.room.setText(id, '![](photo:cat)');
+  const { code } = theirs.room.local.share.value;
+  theirs.sharing.leave(theirs.room);
+  await theirs.restart();
+  expect(theirs.room.hasBeenShared).toBe(true);
+  await theirs.restart(theirs.app.tidied(Date.now() + 31 * DAY_MS));
+  expect([theirs.room.hasBeenShared, theirs.room.picture('cat')]).toEqual([false, jpegOf(8)]);
+  expect(Buffer.concat(theirs.app.log.map(({ update }) => update)).includes(code)).toBe(false);
 });

@@ -3,6 +3,7 @@ import { cpSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { stateLabel, stateWords } from '../../src/commands/sharing/sharing-words.ts';
+import { DAY_MS } from '../../src/notes/note.ts';
 import { household, until, type Member } from '../drivers/household.ts';
 import { newFolder } from '../drivers/relay.ts';
 
@@ -132,8 +133,20 @@ test('a long log is compacted, and both a newcomer and a device that was away ge
   for (const each of [ours, theirs, newcomer]) await each.untilTexts(last, 'while away');
 });
 
-test('a change too long for one message travels as a file', async () => {
-  const { ours, theirs } = await (await household()).pair();
+test('a change too long for one message gets across lines that drop every few parts, while the writing goes on', async () => {
+  const { ours, theirs, id } = await (await household({ limits: { roomBytes: 400_000 } })).pair('m');
+  for (const [member, wanted] of [
+    [ours, 'putPart'],
+    [theirs, 'getPart'],
+  ] as const) {
+    let count = 0;
+    member.loses = ({ type }) => {
+      if (type !== wanted || ++count % 3 !== 0) return false;
+      for (const isOnline of [false, true]) member.setOnline(isOnline);
+      if (member === ours) ours.room.setText(id, count > 3 ? 'milk' : 'mi');
+      return true;
+    };
+  }
   const long = '長'.repeat(90_000);
   ours.app.addNote(long);
   await theirs.untilTexts('milk', long);
@@ -163,6 +176,25 @@ test('a lone idle device stays connected, and one whose relay falls silent conne
   await vi.advanceTimersByTimeAsync(20_000);
   expect(ours.state.kind).toBe('sending');
   expect(count('hello')).toBe(3);
+});
+
+test('a device that has been put away for months wipes what is still erased, and not what has come back', async () => {
+  const { ours, theirs, id } = await (await household()).pair('boiler code');
+  const gone = ours.app.addNote('quinces');
+  await theirs.untilTexts('boiler code', 'quinces');
+  const note = ours.room.note(id);
+  ours.room.eraseNotes([id, gone]);
+  await theirs.untilTexts();
+  await until(() => expect(theirs.progress.get(theirs.room.id)?.cursor).toBeDefined());
+  theirs.setOnline(false);
+  await theirs.restart(theirs.app.tidied(Date.now() - 90 * DAY_MS));
+  ours.room.putNotes([note]);
+  await ours.untilShared();
+
+  await theirs.restart();
+  theirs.setOnline(true);
+  await until(() => expect(ours.room.records.record(gone).toJSON().text).toBe(''));
+  expect([ours.app.texts, theirs.app.texts]).toEqual([['boiler code'], ['boiler code']]);
 });
 
 const MISHAPS = ['write', 'write', 'cut', 'mend', 'restart', 'restartRelay', 'emptyRelay', 'breathe'];

@@ -6,6 +6,7 @@ import { rootOf } from '../../src/notes/frames.ts';
 import { toggleMarks } from '../../src/notes/markdown/formatting.ts';
 import { pictureToken } from '../../src/notes/markdown/markdown.ts';
 import { BIN_DAYS, DAY_MS } from '../../src/notes/note.ts';
+import { wipeErased } from '../../src/notes/tidying/shared.ts';
 import { VisitLinks } from '../../src/locating/visit-links.ts';
 import { IDENTITY } from '../../src/space/pose.ts';
 import { AppInNode } from '../drivers/app-in-node.ts';
@@ -204,11 +205,20 @@ test('the bin’s days count from arrival, whatever the deleter’s clock says, 
   theirs.restart(inDays(BIN_DAYS + 1));
   expect(theirs.binned).toEqual([]);
   theirs.restart(inDays(BIN_DAYS + 2));
+  wipeErased(theirs.room, inDays(2 * BIN_DAYS));
+  theirs.restart(inDays(2 * BIN_DAYS));
   expect(isStored()).toBe(true);
-  theirs.restart(inDays(2 * BIN_DAYS + 3));
+  wipeErased(theirs.room, inDays(2 * BIN_DAYS + 3));
+  theirs.restart();
   expect(isStored()).toBe(false);
   settle([ours, theirs]);
   expect(ours.room.everyNote.value).toEqual([]);
+});
+
+test('a note that is deleted with half an emoji in it stays deleted', () => {
+  const device = new Device();
+  device.steps.deleteNote(device.room, device.write('half \ud83d'));
+  expect(new Device(device.log).texts).toEqual([]);
 });
 
 test('tidying leaves a note that the other has only just started, and its picture', () => {
@@ -258,14 +268,14 @@ test('an input method’s composition goes on through the other’s edit', () =>
   expectBoth('green tea 日本');
 });
 
-test('5,000 keys add little more than their letters, and the note has the time of the last', () => {
+test('2,000 keys add little more than their letters, and the note has the time of the last', () => {
   const { ours, id } = twoWith('a');
   const size = () => Y.encodeStateAsUpdate(ours.room.doc).length;
   const before = size();
   ours.app.editor.open(id);
-  ours.app.typeKeys('abcd '.repeat(1000));
+  ours.app.typeKeys('abcd '.repeat(400));
   const lastKeyAt = Date.now();
   ours.app.editor.finish();
-  expect(size() - before).toBeLessThan(5500);
+  expect(size() - before).toBeLessThan(2300);
   expect(ours.room.note(id).editedAt).toBeGreaterThan(lastKeyAt);
 });

@@ -2,10 +2,9 @@ import { batch, computed, effect, signal, untracked, type ReadonlySignal } from 
 import type { Share, ShareEnding } from '../../notes/local-facts.ts';
 import type { Room } from '../../notes/room.ts';
 import { failureOf } from '../../platform/diagnostics/log.ts';
-import { renewed } from '../../sharing/link.ts';
+import type { Learning } from '../../sharing/files/lessons.ts';
 import { LONGEST_NAME } from '../../sharing/presence.ts';
 import type { Progress } from '../../sharing/progress.ts';
-import type { Ending } from '../../sharing/protocol/messages.ts';
 import { RoomSync } from '../../sharing/room-sync.ts';
 import type { Surroundings } from '../../sharing/surroundings.ts';
 import type { SharingParts } from './sharing-door.ts';
@@ -17,7 +16,7 @@ export class ConnectedRooms {
   readonly #parts: SharingParts;
   readonly #surroundings: Surroundings;
   readonly #syncs = signal<ReadonlyMap<Room, RoomSync>>(new Map());
-  readonly #mayLearn: ReadonlySignal<boolean>;
+  readonly #learning: ReadonlySignal<Learning>;
   /** By code: how far joining has read. */
   readonly #headStarts = new Map<string, Progress>();
   readonly #stopFollowing: () => void;
@@ -26,7 +25,10 @@ export class ConnectedRooms {
     const { notebook, mode, settings } = parts;
     this.#parts = parts;
     this.#surroundings = surroundings;
-    this.#mayLearn = computed(() => !mode.ar.value && settings.recognisesRooms.value);
+    this.#learning = computed(() => {
+      if (mode.ar.value) return 'in-use';
+      return settings.recognisesRooms.value ? 'on' : 'off';
+    });
     this.#stopFollowing = effect(() => {
       const shared = notebook.allRooms.value.filter((room) => room.role.value);
       const shares = new Map(shared.map((room) => [room, room.local.share.value!]));
@@ -47,9 +49,9 @@ export class ConnectedRooms {
   end(room: Room, { code }: Share, why: ShareEnding): void {
     const { local } = room;
     batch(() => {
+      local.endShare(code, why);
       // A deletion has had no effect while the room was shared, and must have none now.
       if (room.doc.getMap('details').get('deletedAt') !== undefined) room.setDetails({ deletedAt: undefined });
-      local.endShare(code, why);
       local.clearNews(local.news.peek().keys());
     });
     this.#surroundings.store.saveProgress(room.id, undefined).catch(failureOf('Forgetting a share'));
@@ -84,21 +86,19 @@ export class ConnectedRooms {
       network,
       store,
       progress,
-      mayLearn: this.#mayLearn,
+      learning: this.#learning,
       self: computed(() => ({
         device: settings.deviceId.value,
         name: settings.ownName.value.slice(0, LONGEST_NAME),
         isHere: isHere.value,
       })),
       onEnded: (why) => this.#hearOfEnd(room, share, why),
+      onSucceeded: (successor) => room.local.beginShare(successor),
       onError: failureOf('Sharing'),
     });
   }
 
-  #hearOfEnd(room: Room, share: Share, ending: Ending): void {
-    const next = ending === 'renewed' && renewed(share);
-    if (next) return room.local.beginShare(next);
-    const why = ending === 'renewed' ? 'withdrawn' : ending;
+  #hearOfEnd(room: Room, share: Share, why: keyof typeof ENDED): void {
     this.end(room, share, why);
     const words = `“${room.name.value}” ${ENDED[why]}. This device keeps its copy.`;
     const { notices } = this.#parts;

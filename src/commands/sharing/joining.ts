@@ -12,7 +12,7 @@ import { OBSTACLE_WORDS } from './sharing-words.ts';
 export interface Offer {
   readonly kind: 'offer';
   readonly invitation: Invitation;
-  /** A room here that can be merged with it: a copy that was kept, or the same room under another link. */
+  /** A room here that can be merged with it: a copy that was kept, or the same share under a link to read. */
   readonly relative: Room | undefined;
 }
 
@@ -80,7 +80,9 @@ export class Joining {
     const same = relatives.find((room) => this.#rooms.of(room)?.shareId.value === invitation.progress.share);
     const isNoMore = same && (same.role.value === 'edit' || invitation.share.role === 'read');
     if (!isNoMore) {
-      this.#state.value = { kind: 'offer', invitation, relative: same ?? relatives.at(-1) };
+      // Anyone who once had a link can claim to be related, so a room that is in another share is never offered.
+      const relative = same ?? relatives.findLast((room) => !room.role.value);
+      this.#state.value = { kind: 'offer', invitation, relative };
       return;
     }
     this.#state.value = { kind: 'asking' };

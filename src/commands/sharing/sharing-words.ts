@@ -16,7 +16,8 @@ export const TROUBLE_WORDS: Readonly<Record<Trouble, string>> = {
   busy: 'The server has as many rooms or devices as it allows.',
   'too-fast': 'The server asks this device to wait.',
   'disk-full': 'The server’s disk is full. Tell its host.',
-  'room-full': 'This room is as large as the server allows. Delete some photos, or ask its host for more space.',
+  'room-full':
+    'This room is as large as the server allows. Delete notes with photos and empty the bin, or ask its host for more space.',
   'too-large': 'This room is too large to send.',
   conflict: 'The server refused a file.',
   malformed: OTHER_VERSION,
@@ -26,6 +27,7 @@ export const TROUBLE_WORDS: Readonly<Record<Trouble, string>> = {
   unknown: 'The server does not have this room now. It comes back when a device that can edit it opens Herenote.',
   unreadable:
     'Something that was sent has been altered, or is not allowed in a room, and was left out. If this stays, withdraw the links.',
+  incomplete: 'The server lacks some earlier changes. They come when a device that has them connects.',
   device: 'Something failed on this device. Its storage may be full.',
   stopped: 'This room is no longer shared. Its copy on the server has been erased.',
   withdrawn: WITHDRAWN,

@@ -1,9 +1,10 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
+import { counted } from '../../notes/counted.ts';
 import type { Share } from '../../notes/local-facts.ts';
 import { newId } from '../../notes/note.ts';
 import type { Room } from '../../notes/room.ts';
 import { beginSharing, createShare } from '../../sharing/beginning.ts';
-import { newShare, renewed, writeLink } from '../../sharing/link.ts';
+import { generationOf, newShare, writeLink } from '../../sharing/link.ts';
 import type { Ending } from '../../sharing/protocol/messages.ts';
 import type { Network, Surroundings } from '../../sharing/surroundings.ts';
 import { troubleOf } from '../../sharing/trouble.ts';
@@ -23,6 +24,9 @@ const DONE: Readonly<Record<Ending, string>> = {
   withdrawn: 'The old links no longer work. Send the new one to all who should stay.',
   renewed: 'The old link to read no longer works.',
 };
+
+const UNANSWERED =
+  'The connection was lost before the server answered. Once it is back, look here to see whether the link has changed.';
 
 /** All that a person can do to share rooms. */
 export class Sharing {
@@ -82,19 +86,15 @@ export class Sharing {
   }
 
   /** Has the relay erase its copy. Unless it is `stopped`, this device then sends the room again under new keys. */
-  async end(room: Room, why: Ending): Promise<void> {
+  async end(room: Room, why: Ending, mayLoseFiles = false): Promise<void> {
     const { notices, navigation } = this.#parts;
     const sync = this.rooms.of(room);
     if (!sync) return;
-    // The relay may have the only copy of one.
-    if (sync.state.value.kind === 'files')
-      return notices.warn(
-        'Nothing has changed, because photos are still on their way. Try again in a moment.',
-        'sharing',
-      );
-    const successor = { stopped: undefined, withdrawn: newShare(), renewed: renewed(sync.share) }[why];
+    const successor = { stopped: undefined, withdrawn: newShare(), renewed: generationOf(sync.share, 1) }[why];
     try {
-      await sync.end(why, successor);
+      const count = mayLoseFiles ? 0 : await sync.countFilesOnlyOnRelay();
+      if (count > 0) return this.#askAboutFiles(count, () => void this.end(room, why, true));
+      if ((await sync.end(why, successor)) === 'unanswered') return notices.warn(UNANSWERED, 'sharing');
     } catch (error) {
       return notices.warn(`The links still work. ${wordsOfFailure(error)}`, 'sharing');
     }
@@ -102,6 +102,15 @@ export class Sharing {
     else this.rooms.end(room, sync.share, 'stopped');
     if (!successor && navigation.sheet.value === 'share') navigation.closeSheet();
     notices.announce(DONE[why]);
+  }
+
+  #askAboutFiles(count: number, goOn: () => void): void {
+    const files = `${counted(count, 'file')} of photos or of what the camera has learned`;
+    this.#parts.notices.show({
+      topic: 'sharing',
+      words: `Nothing has changed yet. The server has ${files} that this device lacks. If no other device has them, they would be lost.`,
+      actions: [{ label: 'Go on without them', run: goOn }],
+    });
   }
 
   async #tryToShare(room: Room, token: string | undefined): Promise<Attempt> {

@@ -14,6 +14,7 @@ const WORDS = {
   'not-on-a-wall': 'The marker must hang flat on a wall.',
   unknown: 'That marker is for a room that is not on this device.',
   'needs-lining-up': 'Line this room up by its notes once. After that, this marker does it for you.',
+  'needs-a-writer': 'Someone who can edit this room must point a phone at this marker first.',
   remembered: 'Marker remembered. Next time, point the phone at it.',
   'lined-up': 'Lined up by the marker.',
 };
@@ -99,8 +100,9 @@ export class ByMarker implements Way {
   }
 
   #askIfMoved(visit: Visit, seen: SeenMarker): void {
+    const remember = { label: 'Yes, remember it here', run: () => rememberMarker(visit, seen) };
     this.#context.ask('The marker is not where the notes say it should be. Has it been moved?', [
-      { label: 'Yes, remember it here', run: () => rememberMarker(visit, seen) },
+      ...(visit.room.isReadOnly.value ? [] : [remember]),
       { label: 'No, line up by it', run: () => lineUpByMarker(visit, seen) },
     ]);
   }

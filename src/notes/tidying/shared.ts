@@ -1,5 +1,6 @@
 // Another device may be writing in any note of a shared room, and its clock may say anything. So a note is erased only
 // after this device has itself seen it lie in the bin for 30 days, and loses its words 30 days after it was erased.
+// Only that last step cannot be beaten by another's edit, so it waits until the device has heard all that the others did.
 import * as Y from 'yjs';
 import { areEqual } from '../../text/equal.ts';
 import { withoutHistory } from '../documents.ts';
@@ -30,27 +31,47 @@ function stateOf({ note, isErased }: Stored): string | undefined {
   return hasWords(note) ? undefined : `blank ${note.editedAt}`;
 }
 
+/** The key among the arrivals under which the end of the room's share is counted. No note has it. */
+const ENDING = '';
+
+/** When this device first found something as it now is. */
+function since(room: Room, id: NoteId, state: string, now: number): number {
+  const arrival = room.local.arrivals.value.get(id);
+  return arrival?.state === state ? arrival.at : now;
+}
+
+const endedStateOf = ({ local }: Room): string | undefined => local.ending.value && `ended ${local.share.value?.code}`;
+
+/** Whether a room is shared, or was so lately that it may yet be merged with its share. */
+export function isMergeable(room: Room, now: number): boolean {
+  const ended = endedStateOf(room);
+  return ended ? !isPastBin(since(room, ENDING, ended, now), now) : room.hasBeenShared;
+}
+
+/** Takes the words and places of the notes that have long been erased. Call it only when in step with the relay. */
+export function wipeErased(room: Room, now: number): void {
+  room.doc.transact(() => {
+    for (const each of storedIn(room)) {
+      const { id } = each.note;
+      const state = each.isErased && stateOf(each);
+      if (!state || !isPastBin(since(room, id, state, now), now)) continue;
+      room.records.setText(id, '');
+      room.records.change(id, { place: undefined });
+    }
+  });
+}
+
 /** The time from which a note's days in the bin are counted. */
 export function binnedSince(room: Room, note: Note): number {
   if (!room.hasBeenShared) return note.deletedAt!;
-  const arrival = room.local.arrivals.value.get(note.id);
-  return arrival && arrival.state === stateOf({ note, isErased: false }) ? arrival.at : Date.now();
+  return since(room, note.id, stateOf({ note, isErased: false })!, Date.now());
 }
 
 /** Yjs's whole-state update keeps every identity, and leaves out whatever has been deleted. */
 function compacted(room: Room, due: readonly Stored[]): Uint8Array {
   const { doc, records } = new Room(room.id);
   Y.applyUpdate(doc, Y.encodeStateAsUpdate(room.doc));
-  doc.transact(() => {
-    for (const { note, isErased } of due) {
-      if (isErased) {
-        records.setText(note.id, '');
-        records.change(note.id, { place: undefined });
-      } else {
-        records.erase(note.id);
-      }
-    }
-  });
+  doc.transact(() => due.forEach(({ note }) => records.erase(note.id)));
   return Y.encodeStateAsUpdate(doc);
 }
 
@@ -64,7 +85,7 @@ function localFacts(room: Room, arrivals: ReadonlyMap<NoteId, Arrival>, unused: 
   return withoutHistory(local.doc, () => true);
 }
 
-/** For a room that is or has been shared. */
+/** For a room that `isMergeable`. */
 export function tidyingOfShared(room: Room, now: number): Tidying {
   const stored = storedIn(room);
   const known = room.local.arrivals.value;
@@ -73,11 +94,12 @@ export function tidyingOfShared(room: Room, now: number): Tidying {
   for (const each of stored) {
     const state = stateOf(each);
     if (state === undefined) continue;
-    const earlier = known.get(each.note.id);
-    const at = earlier?.state === state ? earlier.at : now;
-    if (isPastBin(at, now) && !room.isReadOnly.value) due.push(each);
+    const at = since(room, each.note.id, state, now);
+    if (isPastBin(at, now) && !each.isErased && !room.isReadOnly.value) due.push(each);
     else arrivals.set(each.note.id, { state, at });
   }
+  const ended = endedStateOf(room);
+  if (ended) arrivals.set(ENDING, { state: ended, at: since(room, ENDING, ended, now) });
   const hasNewArrivals = [...arrivals].some(([id, arrival]) => !areEqual(arrival, known.get(id)));
   const unused = unusedPictures(room, room.local.pictures.keys(), new Set());
   return {

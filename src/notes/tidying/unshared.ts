@@ -21,10 +21,10 @@ export function tidyingOfUnshared(room: Room, now: number): Tidying {
   // Yjs keeps a deleted key in `_map`, and leaves it out of `size`. The log may still have that note's words.
   const hasDroppedNotes = records._map.size > records.size;
   const isKept = (map: string, key: string): boolean => !spent[map]?.has(key);
-  // A room whose share was lost with a damaged record still has its pictures among its local facts.
+  // A room that was once shared has pictures among its local facts.
   const localPictures = (): Uint8Array => withoutHistory(room.local.doc, (map) => map === 'pictures');
   return {
-    isDue: hasDroppedNotes || notes.size + pictures.size > 0,
+    isDue: room.hasBeenShared || hasDroppedNotes || notes.size + pictures.size > 0,
     photos: photoKeysOf(room.everyNote.value.filter(({ id }) => !notes.has(id))),
     rewritten: () => [
       { room: room.id, update: withoutHistory(room.doc, isKept) },

@@ -35,6 +35,16 @@ export class Holdings {
     this.#addDeletions(ds);
   }
 
+  /** A copy that also holds an update. */
+  with(update: Uint8Array): Holdings {
+    const [written, deleted] = [this.written, this.deleted].map(
+      ({ bounds }) => new ClockRanges(structuredClone(bounds)),
+    );
+    const holdings = new Holdings(written, deleted);
+    holdings.add(update);
+    return holdings;
+  }
+
   includes(other: Holdings): boolean {
     return this.written.includes(other.written) && this.deleted.includes(other.deleted);
   }

@@ -7,10 +7,11 @@ const MOST_ENTRIES: Readonly<Record<string, number>> = { links: LIMITS.linksInRo
 // With room for a later release to add some.
 const MOST_MAPS = 64;
 
-function checkNesting(value: unknown, depth = 1): void {
+function checkValue(value: unknown, depth = 1): void {
+  if (typeof value === 'bigint') throw new TypeError('A value is not JSON.');
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return;
   limitCount('A value', depth, LIMITS.nesting, 'level');
-  for (const inner of Object.values(value)) checkNesting(inner, depth + 1);
+  for (const inner of Object.values(value)) checkValue(inner, depth + 1);
 }
 
 function checkPicture(value: unknown): void {
@@ -35,7 +36,7 @@ function checkItem(item: Y.Item, doc: Y.Doc): void {
   if (item.parent instanceof Y.Text)
     return limitCount('A note', item.parent.length, LIMITS.exportedNoteLength, 'character');
   if (item.content instanceof Y.ContentType) return;
-  const check = item.parent === doc.getMap('pictures') ? checkPicture : checkNesting;
+  const check = item.parent === doc.getMap('pictures') ? checkPicture : checkValue;
   for (const value of item.content.getContent()) check(value);
 }
 

@@ -7,7 +7,7 @@ import type { FileStore } from '../surroundings.ts';
 import { troubleOf, type Trouble } from '../trouble.ts';
 import { Backoff, Bell } from '../waiting.ts';
 import { jpegsOf, referencesOf, type Jpeg } from './jpegs.ts';
-import { giveLesson, lessonsOf, takeLesson, type LessonParts } from './lessons.ts';
+import { giveLesson, lessonsOf, takeLesson, type Learning, type LessonParts } from './lessons.ts';
 import { Shelf } from './shelf.ts';
 
 interface FileParts {
@@ -15,12 +15,17 @@ interface FileParts {
   readonly channel: Channel;
   readonly store: FileStore;
   readonly progress: Progress;
-  readonly mayLearn: ReadonlySignal<boolean>;
+  readonly learning: ReadonlySignal<Learning>;
   /** Whether this device and the relay have the same document, so that a file which it does not name is unused. */
   readonly isInStep: () => boolean;
+  /** Whether the room is full, so that unused files must go at once. */
+  readonly isPressed: () => boolean;
   /** Called whenever `isIdle`, `left` or `trouble` may have changed. */
   readonly onChange: () => void;
 }
+
+// A device may be about to name a file that it has only just sent.
+const SPARED_MS = 86_400_000;
 
 type Transfer = () => Promise<void>;
 
@@ -65,9 +70,21 @@ export class FileSync {
     }
   }
 
+  /** How many of the room's files the relay has, and this device has not. */
+  async countOnlyOnRelay(): Promise<number> {
+    const { room, store, channel, progress } = this.#parts;
+    const shelf = new Shelf(channel);
+    const jpegs = (await jpegsOf(room, store)).filter(({ isHere }) => !isHere).map(({ path }) => path);
+    const hasMemory = (await store.readLearned(room.id)) !== undefined;
+    const lessons = [...lessonsOf(room).keys()].filter((path) => !hasMemory || !progress.had.has(path));
+    await shelf.list();
+    const areShelved = await Promise.all([...jpegs, ...lessons].map((path) => shelf.has(path)));
+    return areShelved.filter(Boolean).length;
+  }
+
   #watch(closed: AbortSignal): void {
-    const { room, store, mayLearn } = this.#parts;
-    const needs = computed(() => `${mayLearn.value} ${referencesOf(room)}`);
+    const { room, store, learning } = this.#parts;
+    const needs = computed(() => `${learning.value} ${referencesOf(room)}`);
     let known = needs.peek();
     const stop = effect(() => {
       if (needs.value === known) return;
@@ -88,14 +105,15 @@ export class FileSync {
 
   /** One file that fails does not hold up the others. Resolves to the last trouble, if there was any. */
   async #pass(): Promise<Trouble | undefined> {
-    const { room, store, channel, progress, isInStep, onChange } = this.#parts;
+    const { room, store, channel, progress, isInStep, isPressed, onChange } = this.#parts;
     // Before the listing, because a lesson is named only once it is on the relay.
     const lessons = [...lessonsOf(room).keys()];
     const jpegs = await jpegsOf(room, store);
     const paths = [...jpegs.map(({ path }) => path), ...lessons];
     await this.#shelf.list();
     progress.had = new Set(paths.filter((path) => progress.had.has(path)));
-    if (this.#shelf.mayWrite && isInStep() && !this.#bell.hasRung) await this.#shelf.eraseOldExcept(paths);
+    const mayErase = this.#shelf.mayWrite && !this.#bell.hasRung && (isInStep() || isPressed());
+    if (mayErase) await this.#shelf.eraseExcept(paths, isPressed() ? -1 : SPARED_MS);
 
     const ofJpegs = await Promise.all(jpegs.map((jpeg) => this.#transferOf(jpeg)));
     const transfers = [...ofJpegs.filter((each) => each !== undefined), ...(await this.#lessonTransfers(lessons))];
@@ -137,15 +155,15 @@ export class FileSync {
   }
 
   async #lessonTransfers(paths: readonly string[]): Promise<Transfer[]> {
-    const { progress, mayLearn } = this.#parts;
-    if (!mayLearn.peek()) return [];
-    const parts: LessonParts = { ...this.#parts, shelf: this.#shelf, mayLearn: () => mayLearn.peek() };
+    const { progress, learning } = this.#parts;
+    if (learning.peek() === 'in-use') return [];
+    const parts: LessonParts = { ...this.#parts, shelf: this.#shelf };
     const transfers: Transfer[] = [];
     let isAnyLost = false;
     for (const path of paths) {
       const isShelved = await this.#shelf.has(path);
       if (progress.had.has(path)) isAnyLost ||= !isShelved;
-      else if (isShelved) transfers.push(() => takeLesson(parts, path));
+      else if (isShelved && learning.peek() === 'on') transfers.push(() => takeLesson(parts, path));
     }
     if (this.#shelf.mayWrite) transfers.push(() => giveLesson(parts, isAnyLost));
     return transfers;

@@ -1,4 +1,5 @@
 // What the camera learns of a shared room. Each visit's new views travel as one file, which the map `lessons` names.
+import type { ReadonlySignal } from '@preact/signals';
 import type * as Y from 'yjs';
 import { keyOfView, mergeLearned, viewsOrNone } from '../../notes/exchange/learned-files.ts';
 import type { Room } from '../../notes/room.ts';
@@ -11,26 +12,28 @@ import type { Shelf } from './shelf.ts';
 // A newcomer fetches every lesson, and keeps only the best of them. Past this, one whole memory replaces them.
 const MOST_BYTES_IN_ALL = 3 * MOST_BYTES;
 
+/** During AR the room's memory is `in-use`: the recogniser holds it, and will store its own over any other. */
+export type Learning = 'on' | 'off' | 'in-use';
+
 export interface LessonParts {
   readonly room: Room;
   readonly shelf: Shelf;
   readonly store: FileStore;
   readonly progress: Progress;
-  /** Not during AR, when the recogniser holds the room's memory and will store its own over this. */
-  readonly mayLearn: () => boolean;
+  readonly learning: ReadonlySignal<Learning>;
 }
 
 /** Each one's bytes, by its path. */
 export const lessonsOf = ({ doc }: Room): Y.Map<unknown> => doc.getMap('lessons');
 
 /** Adds a lesson to what this device has learned. One that cannot be read adds nothing. */
-export async function takeLesson({ room, shelf, store, progress, mayLearn }: LessonParts, path: string): Promise<void> {
+export async function takeLesson({ room, shelf, store, progress, learning }: LessonParts, path: string): Promise<void> {
   const lesson = await shelf.get(path, MOST_BYTES);
-  if (!lesson || !mayLearn()) return;
+  if (!lesson || learning.peek() !== 'on') return;
   const views = viewsOrNone(lesson);
   if (views.length > 0) await store.saveLearned(room.id, mergeLearned(await store.readLearned(room.id), lesson));
   for (const view of views) progress.sharedViews.add(keyOfView(view));
-  if (mayLearn()) progress.had.add(path);
+  if (learning.peek() === 'on') progress.had.add(path);
 }
 
 /** Sends the views that no lesson has. `isAnyLost` says that the relay lacks a lesson which this device has taken. */

@@ -3,9 +3,6 @@ import { MOST_ERASED_FILES } from '../protocol/limits.ts';
 import type { Answer, Bytes } from '../protocol/messages.ts';
 import { troubleOf } from '../trouble.ts';
 
-// A device may be about to name a file that it has only just sent.
-const SPARED_MS = 86_400_000;
-
 type Listed = Answer<'listFiles'>['files'][number];
 
 /** A share's files on the relay, by their paths, as they were when they were last listed. */
@@ -52,10 +49,10 @@ export class Shelf {
     return contents;
   }
 
-  /** If one turns out to be needed after all, any device that has it sends it again. */
-  async eraseOldExcept(paths: readonly string[]): Promise<void> {
+  /** Spares those that are no older than `sparedMs`. If one turns out to be needed after all, any device that has it sends it again. */
+  async eraseExcept(paths: readonly string[], sparedMs: number): Promise<void> {
     const kept = new Set(await Promise.all(paths.map((path) => this.#nameOf(path))));
-    const old = [...this.#listed.values()].filter(({ file, ageMs }) => ageMs > SPARED_MS && !kept.has(file));
+    const old = [...this.#listed.values()].filter(({ file, ageMs }) => ageMs > sparedMs && !kept.has(file));
     if (old.length > 0) await this.#erase(old.slice(0, MOST_ERASED_FILES).map(({ file }) => file));
   }
 

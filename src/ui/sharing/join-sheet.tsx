@@ -42,8 +42,8 @@ function LinkField({
 
 function Offered({ commands, sharing, offer }: SharingProps & { readonly offer: Offer }): JSX.Element {
   const { invitation, relative } = offer;
-  // What a person has done to a copy since leaving with it is their own affair, unless they say otherwise.
-  const merges = useSignal(relative?.local.ending.peek() !== 'left');
+  // A copy is the person's own, and goes to the holders of a link only if they say so.
+  const merges = useSignal(relative?.role.peek() !== undefined);
   const mayEdit = invitation.share.role === 'edit';
   return (
     <>

@@ -51,7 +51,7 @@ export function herenote(firstUrl: string, secondUrl = firstUrl): Entrant {
   async function connect(room: Room, url: string, progress?) {
     const self = signal({ device: newId(), name: '', isHere: true });
     const share = room.local.share.value;
-    const parts = { room, share, network: networkOf(url), store, self, mayLearn: signal(true), progress };
+    const parts = { room, share, network: networkOf(url), store, self, learning: signal('on'), progress };
     const sync = new RoomSync({ ...parts, onEnded: console.error, onError: console.error } as never);
     const acknowledged = () => when(sync.state, ({ kind }) => kind === 'shared');
     await acknowledged();
