@@ -58,9 +58,9 @@ export function createCommands(foundations: Foundations): Commands {
   const navigation = new Navigation({ notebook, mode, editor });
   const placing = new Placing({ notebook, mode, editor, navigation });
   const arranging = new Arranging({ notebook, steps, notices, mode, editor });
-  const undoing = new Undoing({ platform, steps, notices, editor });
+  const undoing = new Undoing({ notebook, platform, steps, notices, editor });
   const files = new FileCommands({ notebook, platform, steps, notices, editor, navigation });
-  const sharing = new SharingDoor({ notebook, settings, platform, notices, mode, editor, navigation });
+  const sharing = new SharingDoor({ notebook, settings, platform, steps, notices, mode, editor, navigation });
   const commands = {
     ...foundations,
     steps,

@@ -115,6 +115,11 @@ export class Steps {
     this.changeNote(room, id, { deletedAt: undefined }, { label: 'restoring the note' });
   }
 
+  /** For a note that somebody else has erased, or moved away. */
+  putBack(room: Room, note: Note): void {
+    this.#history.step('restoring the note', () => room.putNotes([note]));
+  }
+
   /** A place in one room means nothing in another, so there the note waits to be stuck. Undo brings later edits back with it. */
   moveNote({ id, place }: Note, from: Room, to: Room): void {
     const carry = (source: Room, target: Room, newPlace: Note['place']): void => {

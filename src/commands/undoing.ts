@@ -2,7 +2,7 @@ import { hasWords } from '../notes/note.ts';
 import type { Direction } from '../notes/undo/history.ts';
 import type { Uses } from './commands.ts';
 
-type Parts = Uses<'platform' | 'steps' | 'notices' | 'editor'>;
+type Parts = Uses<'notebook' | 'platform' | 'steps' | 'notices' | 'editor'>;
 
 /** Undo and Redo as the person presses them: with the editor kept in step, and a word on what was done. */
 export class Undoing {
@@ -25,12 +25,14 @@ export class Undoing {
   }
 
   #replay(direction: Direction, verb: string): void {
-    const { platform, steps, notices, editor } = this.#parts;
+    const { notebook, platform, steps, notices, editor } = this.#parts;
     platform.speech.cancelDictations();
     const textBefore = editor.note.value?.text ?? '';
+    const here = notebook.room.value;
     const label = steps.replay(direction);
     editor.showChange(textBefore);
     if (editor.note.value && !hasWords(editor.note.value)) editor.leave();
-    if (label) notices.announce(`${verb}: ${label}.`);
+    const room = notebook.room.value;
+    if (label) notices.announce(`${verb}: ${label}.${room === here ? '' : ` You are now in “${room.name.value}”.`}`);
   }
 }

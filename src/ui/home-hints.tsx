@@ -46,7 +46,7 @@ export function MicrophoneOffer({ commands }: { readonly commands: Parts }): JSX
   const isDismissed = useSignal(false);
   const { microphone, hasRecogniser } = commands.platform.speech;
   const isUseful = commands.arSupport.value === 'supported' && microphone.value === 'prompt' && hasRecogniser();
-  if (isDismissed.value || !isUseful) return null;
+  if (isDismissed.value || !isUseful || commands.notebook.room.value.isReadOnly.value) return null;
 
   async function ask(): Promise<void> {
     const isAllowed = await allowMicrophone(commands);

@@ -40,6 +40,7 @@ export function TopBar({ commands }: { readonly commands: Parts }): JSX.Element 
         {!ar && <img src="icons/icon.svg" alt="Rooms:" width={26} height={26} />}
         <span>
           <bdi>{room.name}</bdi> {ar && <small aria-live="polite">{lineUpState(ar.visit.value)}</small>}
+          {!ar && room.local.ending.value && <small>No longer shared</small>}
         </span>
         <Icon of={ChevronDown} />
       </button>

@@ -151,6 +151,22 @@ test(
   },
 );
 
+test('after the links are withdrawn, the new one merges what was written in the copy', SLOW, async ({ home }) => {
+  const { ours, theirs, link } = await pair(home, 'jam');
+  await statusOf(ours).click();
+  await ours.press('Withdraw both links');
+  await ours.press('Withdraw them');
+  await theirs.sees('has had its link withdrawn');
+  await edit(theirs, 'jam');
+  await theirs.write('apricot jam');
+  await expect(linkBoxOf(ours)).not.toHaveValue(link);
+  await untilShared(ours);
+  await theirs.open(new URL(await linkBoxOf(ours).inputValue()).hash);
+  await theirs.press('Join, and merge them');
+  await ours.press('Close');
+  await ours.expectNotes(['apricot jam']);
+});
+
 test('every view of sharing passes axe, and can be reached on a small phone', SLOW, async ({ home }) => {
   const [ours, reader] = [await home.phone(), await home.phone()];
   async function inspect({ page }: App, view: string) {
@@ -183,6 +199,9 @@ test('every view of sharing passes axe, and can be reached on a small phone', SL
   await expect(linkBoxOf(ours)).toBeHidden();
   await reader.sees('is no longer shared. This device keeps its copy.');
   await expect(reader.editor).toBeEditable();
+  await reader.press('Done');
+  await expect(reader.button(/^Rooms:/)).toHaveText(/No longer shared/);
+  await inspect(reader, 'a copy');
 });
 
 onStaticHost.describe(() => {

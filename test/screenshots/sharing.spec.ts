@@ -13,6 +13,7 @@ test('sharing', async ({ home, browser }) => {
   await ours.press('Close');
   await ours.addInPreview('- [x] Milk\n- [ ] Basil', 0.52, 0.37);
   const link = await share(ours);
+  await ours.page.getByRole('img', { name: 'QR code of the link' }).scrollIntoViewIfNeeded();
   const linkSheet = await ours.page.screenshot();
   await ours.page.getByLabel('Your name').fill('Old phone');
   await ours.press('Close');

@@ -182,7 +182,9 @@ test('without a connection, stopping says that the links still work', async () =
   ours.setOnline(false);
   await ours.untilStalled('unreachable');
   await ours.sharing.end(ours.room, 'stopped');
-  expect(ours.app.notices[0]).toMatch(/The links still work. The server cannot be reached/);
+  expect(ours.app.notices[0]).toMatch(
+    /Nothing was stopped or withdrawn, and the links still work. The server could not be reached/,
+  );
   expect(ours.room.role.value).toBe('edit');
 });
 
@@ -338,4 +340,18 @@ test('a month after leaving, a copy is an ordinary room, with its pictures and w
   await theirs.restart(theirs.app.tidied(Date.now() + 31 * DAY_MS));
   expect([theirs.room.hasBeenShared, theirs.room.picture('cat')]).toEqual([false, jpegOf(8)]);
   expect(Buffer.concat(theirs.app.log.map(({ update }) => update)).includes(code)).toBe(false);
+});
+
+test.each([
+  ['deleted', ({ app, room }, id) => app.steps.deleteNote(room, id)],
+  ['moved or erased', ({ room }, id) => room.eraseNotes([id])],
+])('whoever has a note open is told that it was %s, and can bring it back', async (what, takeAway) => {
+  const { ours, theirs, id } = await (await household()).pair();
+  theirs.app.editor.open(id);
+  theirs.app.typeKeys(' and tea');
+  await ours.untilTexts('milk and tea');
+  takeAway(ours, id);
+  await until(() => expect(theirs.app.notices).toEqual([`Someone has ${what} the note that you had open.`]));
+  theirs.app.answerNotice('Bring it back');
+  await ours.untilTexts('milk and tea');
 });

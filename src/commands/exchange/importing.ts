@@ -82,7 +82,8 @@ export async function importFile(parts: Parts, { file, room, hasMovedOn }: Impor
   let incoming: Incoming;
   try {
     incoming = await readFile(file);
-    if (incoming.kind === 'drafts' && room.isReadOnly.value) throw new ImportError(`${ONLY_TO_READ} Open another.`);
+    if (incoming.kind === 'drafts' && room.isReadOnly.value)
+      throw new ImportError(`${ONLY_TO_READ} Open another room, and try again.`);
     await keepPhotos(parts, incoming);
   } catch (error) {
     return refuse(parts, file, error);

@@ -28,8 +28,8 @@ export class Joining {
   #revision = 0;
 
   readonly state: ReadonlySignal<JoinState> = this.#state;
-  /** What was last read, to try again with. */
-  link = '';
+  /** What the person has pasted, or the link that they opened. */
+  readonly link = signal('');
 
   constructor(parts: SharingParts, network: Network, rooms: ConnectedRooms) {
     this.#parts = parts;
@@ -40,7 +40,7 @@ export class Joining {
   /** Fetches a link's room, and stores nothing. */
   async read(link: string): Promise<void> {
     const revision = ++this.#revision;
-    this.link = link;
+    this.link.value = link;
     this.#state.value = { kind: link.trim() === '' ? 'asking' : 'reading' };
     if (link.trim() === '') return;
     const found = await this.#fetch(link);

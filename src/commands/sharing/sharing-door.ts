@@ -2,7 +2,9 @@ import { computed, effect, signal, untracked, type ReadonlySignal } from '@preac
 import type { Uses } from '../commands.ts';
 import type { Sharing } from './sharing.ts';
 
-export type SharingParts = Uses<'notebook' | 'settings' | 'platform' | 'notices' | 'mode' | 'editor' | 'navigation'>;
+export type SharingParts = Uses<
+  'notebook' | 'settings' | 'platform' | 'steps' | 'notices' | 'mode' | 'editor' | 'navigation'
+>;
 
 const NOT_LOADED =
   'Sharing could not be loaded, so nothing is being sent. Connect, and reload. Your notes are unchanged.';

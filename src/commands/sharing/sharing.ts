@@ -12,17 +12,18 @@ import { ConnectedRooms } from './connected-rooms.ts';
 import { Joining } from './joining.ts';
 import { clearNewsWhenSeen } from './news.ts';
 import { obstacleTo, wordsOfFailure } from './obstacles.ts';
+import { watchOpenNote } from './open-note-watch.ts';
 import type { SharingParts } from './sharing-door.ts';
 
 /** How the latest try to share a room stands. */
 export type Attempt =
-  | { readonly kind: 'none' | 'working' | 'needs-token' | 'wrong-token' }
+  | { readonly kind: 'none' | 'working' | 'checking-token' | 'needs-token' | 'wrong-token' }
   | { readonly kind: 'failed'; readonly words: string };
 
 const DONE: Readonly<Record<Ending, string>> = {
   stopped: 'The room is no longer shared, and the server’s copy is erased.',
   withdrawn: 'The old links no longer work. Send the new one to all who should stay.',
-  renewed: 'The old link to read no longer works.',
+  renewed: 'The old link to read no longer works. The link to edit looks new, but the old one still does.',
 };
 
 const UNANSWERED =
@@ -45,6 +46,7 @@ export class Sharing {
     this.rooms = new ConnectedRooms(parts, surroundings);
     this.joining = new Joining(parts, surroundings.network, this.rooms);
     clearNewsWhenSeen(parts);
+    watchOpenNote(parts);
   }
 
   /** Whether a link leads anywhere from another device. */
@@ -54,8 +56,8 @@ export class Sharing {
 
   /** The room changes only once the relay has made the share. `token` is the host's, for a relay that asks for it. */
   async share(room: Room, token?: string): Promise<void> {
-    if (room.role.value || this.#attempt.value.kind === 'working') return;
-    this.#attempt.value = { kind: 'working' };
+    if (room.role.value || ['working', 'checking-token'].includes(this.#attempt.value.kind)) return;
+    this.#attempt.value = { kind: token === undefined ? 'working' : 'checking-token' };
     this.#attempt.value = await this.#tryToShare(room, token?.trim());
   }
 
@@ -96,7 +98,9 @@ export class Sharing {
       if (count > 0) return this.#askAboutFiles(count, () => void this.end(room, why, true));
       if ((await sync.end(why, successor)) === 'unanswered') return notices.warn(UNANSWERED, 'sharing');
     } catch (error) {
-      return notices.warn(`The links still work. ${wordsOfFailure(error)}`, 'sharing');
+      const why =
+        troubleOf(error) === 'unreachable' ? 'The server could not be reached just then.' : wordsOfFailure(error);
+      return notices.warn(`Nothing was stopped or withdrawn, and the links still work. ${why}`, 'sharing');
     }
     if (successor) room.local.beginShare(successor);
     else this.rooms.end(room, sync.share, 'stopped');

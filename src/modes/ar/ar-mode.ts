@@ -69,7 +69,8 @@ export class ArMode implements ArListener {
 
     this.#followView(sample);
     this.#ar.onSample(this.#headset?.takeInput(sample) ?? sample);
-    ghost.lieAt(this.#headset?.isAimedAt ? undefined : this.#ar.ghostPose(sample));
+    const isReadOnly = this.#parts.commands.notebook.room.peek().isReadOnly.peek();
+    ghost.lieAt(this.#headset?.isAimedAt || isReadOnly ? undefined : this.#ar.ghostPose(sample));
   }
 
   onSensorOff(sensor: Sensor): void {

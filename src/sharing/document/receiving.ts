@@ -20,6 +20,12 @@ export function applyFromPeers({ doc }: Room, updates: readonly Uint8Array[]): N
   return replaced;
 }
 
+/** Another tab's change can come by way of the relay before it comes from that tab. */
+function isFromHere({ local }: Room, updates: readonly Uint8Array[]): boolean {
+  const writers = updates.flatMap((update) => [...Y.parseUpdateMeta(update).to.keys()]);
+  return writers.length > 0 && writers.every((writer) => local.writers.has(`${writer}`));
+}
+
 /** Applies updates that have passed the guard, mends what they did, and marks the notes whose words are news. */
 export function receive(room: Room, updates: readonly Uint8Array[]): void {
   if (updates.length === 0) return;
@@ -30,7 +36,8 @@ export function receive(room: Room, updates: readonly Uint8Array[]): void {
       (note) => note.text !== before.get(note.id)?.text && note.deletedAt === undefined && hasWords(note),
     );
     room.local.doc.transact(() => {
-      for (const { id } of reworded) room.local.addNews(id, before.get(id)?.text.trim() ? 'changed' : 'new');
+      for (const { id } of isFromHere(room, updates) ? [] : reworded)
+        room.local.addNews(id, before.get(id)?.text.trim() ? 'changed' : 'new');
     });
     if (room.isReadOnly.peek()) return;
     room.doc.transact(() => {

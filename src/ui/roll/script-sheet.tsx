@@ -78,7 +78,10 @@ export function ScriptSheet({ commands, script, onClose }: ScriptSheetProps): JS
       <div class="choices">
         {(Object.keys(LABELS) as (keyof RollWords)[]).map(field)}
         <DictationStatus commands={commands} dictation={dictation} class="about" />
-        {script.isLinked.value && (
+        {room.value.isReadOnly.value && (
+          <p class="about">This room is only to read, so words that you write here are not kept.</p>
+        )}
+        {script.isLinked.value && !room.value.isReadOnly.value && (
           <Button label="Keep it in this room" icon={Save} look="tonal" onPress={() => script.keep()} />
         )}
         {room.value.notes.value.length > 0 && (

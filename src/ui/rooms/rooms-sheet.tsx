@@ -75,7 +75,11 @@ export function RoomsSheet({ commands }: { readonly commands: Parts }): JSX.Elem
                     onClick={() => navigation.openRoom(room)}
                   >
                     <Icon of={Check} />
-                    <bdi>{room.name}</bdi> <small>{room.notes.value.length}</small>
+                    <bdi>{room.name}</bdi>{' '}
+                    <small>
+                      {room.notes.value.length}
+                      {room.local.ending.value && ' · copy'}
+                    </small>
                     {room.notes.value.some(({ id }) => room.local.news.value.has(id)) && <b class="news">News</b>}
                   </button>
                   {!room.isReadOnly.value && (

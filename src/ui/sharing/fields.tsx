@@ -1,6 +1,8 @@
 import { useSignal, type Signal } from '@preact/signals';
-import { KeyRound, UserRound } from 'lucide';
+import { House, KeyRound, UserRound } from 'lucide';
 import type { JSX } from 'preact';
+import type { Steps } from '../../commands/steps.ts';
+import type { Room } from '../../notes/room.ts';
 import { LONGEST_NAME } from '../../sharing/presence.ts';
 import { Button, Icon } from '../button.tsx';
 
@@ -15,6 +17,21 @@ export function NameField({ name }: { readonly name: Signal<string> }): JSX.Elem
         maxLength={LONGEST_NAME}
         value={name}
         onInput={(event) => (name.value = event.currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+export function RoomNameField({ steps, room }: { readonly steps: Steps; readonly room: Room }): JSX.Element {
+  return (
+    <label class="field">
+      <Icon of={House} />
+      <input
+        aria-label="Room name"
+        placeholder="A name for this room"
+        maxLength={LONGEST_NAME}
+        value={room.details.value.name ?? ''}
+        onInput={({ currentTarget }) => steps.renameRoom(room, currentTarget.value, currentTarget)}
       />
     </label>
   );

@@ -1,4 +1,3 @@
-import { useSignal } from '@preact/signals';
 import { Link } from 'lucide';
 import type { JSX } from 'preact';
 import type { Joining, Offer } from '../../commands/sharing/joining.ts';
@@ -8,19 +7,13 @@ import { NameField } from './fields.tsx';
 import type { SharingProps } from './on-demand.tsx';
 
 /** On iOS a link opens in the browser, and never in the installed app, which has its own notes. There it is pasted. */
-function LinkField({
-  joining,
-  failure,
-}: {
-  readonly joining: Joining;
-  readonly failure: string | undefined;
-}): JSX.Element {
-  const link = useSignal(joining.link);
+function LinkField({ joining, words }: { readonly joining: Joining; readonly words: string }): JSX.Element {
+  const { link } = joining;
   const read = (): void => void joining.read(link.value);
   return (
     <>
-      <p class="about" role={failure ? 'alert' : undefined}>
-        {failure ?? 'Paste the link that you were sent.'}
+      <p class="about" role="alert">
+        {words}
       </p>
       <label class="field">
         <Icon of={Link} />
@@ -42,8 +35,7 @@ function LinkField({
 
 function Offered({ commands, sharing, offer }: SharingProps & { readonly offer: Offer }): JSX.Element {
   const { invitation, relative } = offer;
-  // A copy is the person's own, and goes to the holders of a link only if they say so.
-  const merges = useSignal(relative?.role.peek() !== undefined);
+  const accept = (merges: boolean) => () => sharing.joining.accept(offer, merges);
   const mayEdit = invitation.share.role === 'edit';
   return (
     <>
@@ -54,32 +46,34 @@ function Offered({ commands, sharing, offer }: SharingProps & { readonly offer: 
         You can {mayEdit ? 'read and change' : 'read'} its notes. Your other rooms stay as they are, and stay yours.
       </p>
       <NameField name={commands.settings.ownName} />
-      {relative && (
-        <label class="toggle">
-          <span>
-            Merge it with the copy here
-            <small>
-              {mayEdit ? 'All that was written or deleted in' : 'Nothing is sent from'} “<bdi>{relative.name}</bdi>”
-              {mayEdit ? ' goes to everyone who has this link.' : '.'}
-            </small>
-          </span>
-          <input type="checkbox" role="switch" checked={merges} onChange={() => (merges.value = !merges.value)} />
-        </label>
+      {relative && !relative.role.value ? (
+        <>
+          <p class="about">
+            This device has an earlier copy of it, “<bdi>{relative.name}</bdi>”.
+            {mayEdit && ' If you merge them, all that was written or deleted there goes to everyone who has this link.'}
+          </p>
+          <Button label="Join, and merge them" look="tonal" onPress={accept(true)} />
+          <Button label="Join, and keep both" look="tonal" onPress={accept(false)} />
+        </>
+      ) : (
+        <Button label="Join" look="primary" onPress={accept(true)} />
       )}
-      <Button label="Join" look="primary" onPress={() => sharing.joining.accept(offer, merges.value)} />
     </>
   );
 }
 
+const WORDS = { asking: 'Paste the link that you were sent.', reading: 'Fetching the room…' };
+
 export function JoinSheet({ commands, sharing }: SharingProps): JSX.Element {
   const state = sharing.joining.state.value;
-  const failure = state.kind === 'failed' ? state.words : undefined;
   return (
     <Sheet title="A shared room" onClose={commands.navigation.closeSheet}>
       <div class="choices">
-        {state.kind === 'offer' && <Offered commands={commands} sharing={sharing} offer={state} />}
-        {state.kind === 'reading' && <p class="empty">Fetching the room…</p>}
-        {(state.kind === 'asking' || failure) && <LinkField joining={sharing.joining} failure={failure} />}
+        {state.kind === 'offer' ? (
+          <Offered commands={commands} sharing={sharing} offer={state} />
+        ) : (
+          <LinkField joining={sharing.joining} words={state.kind === 'failed' ? state.words : WORDS[state.kind]} />
+        )}
       </div>
     </Sheet>
   );

@@ -5,7 +5,7 @@ import { useEffect } from 'preact/hooks';
 import type { Uses } from '../../commands/commands.ts';
 import type { Sharing } from '../../commands/sharing/sharing.ts';
 
-type Parts = Uses<'notebook' | 'settings' | 'editor' | 'navigation' | 'sharing'>;
+type Parts = Uses<'notebook' | 'settings' | 'steps' | 'editor' | 'navigation' | 'sharing'>;
 type Views = typeof import('./views.ts');
 
 export interface SharingProps {

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import { Copy, Send } from 'lucide';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
 import type { Sharing } from '../../commands/sharing/sharing.ts';
@@ -25,8 +25,15 @@ function QrCode({ link }: { readonly link: string }): JSX.Element {
   );
 }
 
+interface LinkProps {
+  readonly sharing: Sharing;
+  readonly room: Room;
+  /** They go above the QR code, which would push them off a phone's screen. */
+  readonly children: ComponentChildren;
+}
+
 /** A shared room's link, to edit or to read, in every form that it can be handed on in. */
-export function RoomLink({ sharing, room }: { readonly sharing: Sharing; readonly room: Room }): JSX.Element | null {
+export function RoomLink({ sharing, room, children }: LinkProps): JSX.Element | null {
   const chosen = useSignal<Share['role']>('edit');
   const role = room.isReadOnly.value ? 'read' : chosen.value;
   const link = sharing.linkTo(room, role);
@@ -42,7 +49,6 @@ export function RoomLink({ sharing, room }: { readonly sharing: Sharing; readonl
           ))}
         </div>
       )}
-      <QrCode link={link} />
       <div class="link-row">
         <label class="field">
           <input
@@ -62,6 +68,8 @@ export function RoomLink({ sharing, room }: { readonly sharing: Sharing; readonl
         again. Whoever has it can {role === 'edit' ? 'read and change' : 'read'} the notes, and see the photos of their
         spots.
       </p>
+      {children}
+      <QrCode link={link} />
       {sharing.isOnlyOnThisComputer && (
         <p class="about">
           This address works only on this computer. For phones, start Herenote with --lan, and open the address that it

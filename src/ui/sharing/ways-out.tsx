@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import { CloudOff, EyeOff, LogOut, Unlink, type IconNode } from 'lucide';
 import type { JSX } from 'preact';
 import type { Sharing } from '../../commands/sharing/sharing.ts';
+import { counted } from '../../notes/counted.ts';
 import type { Room } from '../../notes/room.ts';
 import { Button } from '../button.tsx';
 
@@ -49,6 +50,7 @@ const FOR_WRITERS: readonly WayOut[] = [
 /** None of these can be undone, so each says what it will do, and asks again. */
 export function WaysOut({ sharing, room }: { readonly sharing: Sharing; readonly room: Room }): JSX.Element {
   const asked = useSignal<WayOut | undefined>(undefined);
+  const unsentCount = sharing.rooms.of(room)?.unsentNotes.value.size ?? 0;
   const ways = room.isReadOnly.value ? [LEAVE] : [LEAVE, ...FOR_WRITERS];
 
   function confirm({ run }: WayOut): void {
@@ -70,7 +72,8 @@ export function WaysOut({ sharing, room }: { readonly sharing: Sharing; readonly
           {asked.value === way && (
             <div ref={(element) => element?.scrollIntoView({ block: 'nearest' })} class="way-out">
               <p class="about" role="alert">
-                {way.warning}
+                {way.warning}{' '}
+                {way === LEAVE && unsentCount > 0 && `They never get your changes to ${counted(unsentCount, 'note')}.`}
               </p>
               <Button label={way.confirmation} look="primary" onPress={() => confirm(way)} />
             </div>
