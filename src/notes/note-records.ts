@@ -42,6 +42,7 @@ export class NoteRecords {
   /** `listenerFor` gives whoever is to hear of a transaction's changes, by its origin. */
   constructor(doc: Y.Doc, listenerFor: (origin: unknown) => ((change: NoteChange) => void) | undefined) {
     this.#records = doc.getMap('notes');
+    this.reread(this.#records.keys());
     this.#records.observeDeep((events, { origin }) => {
       for (const event of events) if (event instanceof Y.YTextEvent) this.#traces.follow(String(event.path[0]), event);
       const changed = events.flatMap(({ path, keys }) => (path.length > 0 ? [String(path[0])] : [...keys.keys()]));

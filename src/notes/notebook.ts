@@ -138,8 +138,17 @@ export class Notebook {
   /** Makes an empty one if there is none. It is not stored or listed until something is put in it. */
   roomWithId(id: RoomId): Room {
     const known = this.#opened.peek().find((room) => room.id === id);
-    if (known) return known;
-    const room = new Room(id);
+    return known ?? this.#add(new Room(id));
+  }
+
+  /** Adds a room whose document has been built elsewhere, from these updates, and so need not be built again. */
+  adopt(id: RoomId, doc: Y.Doc, updates: readonly Uint8Array[]): Room {
+    for (const update of updates) this.#onChange({ room: id, update });
+    return this.#add(new Room(id, doc));
+  }
+
+  #add(room: Room): Room {
+    const { id } = room;
     room.doc.on('update', (update: Uint8Array, origin: unknown, _doc, { local: isOwn }) => {
       if (origin === FROM_ELSEWHERE) return;
       this.#onChange({ room: id, update });

@@ -27,6 +27,7 @@ export class RoomLinks {
     this.#joins = doc.getMap('joins');
     this.#isShared = isShared;
     for (const map of [this.#links, this.#joins]) map.observe(() => this.#read());
+    this.#read();
   }
 
   /** A key under which a new link of this frame replaces nothing. */

@@ -26,13 +26,13 @@ const isBinned = (note: Note): boolean => note.deletedAt !== undefined;
 /** One room's Yjs document, read as plain values. docs/formats.md describes what is in it. */
 export class Room {
   readonly id: RoomId;
-  readonly doc = new Y.Doc();
+  readonly doc: Y.Doc;
   readonly local = new LocalFacts();
-  readonly records = new NoteRecords(this.doc, (origin) => (origin === BY_PERSON ? this.onPersonChange : undefined));
-  readonly storedLinks = new RoomLinks(this.doc, () => this.hasBeenShared);
-  readonly #detailRecords = this.doc.getMap<unknown>('details');
+  readonly records: NoteRecords;
+  readonly storedLinks: RoomLinks;
+  readonly #detailRecords: Y.Map<unknown>;
   readonly #details = signal<Partial<RoomDetails>>({});
-  readonly #pictures = this.doc.getMap<unknown>('pictures');
+  readonly #pictures: Y.Map<unknown>;
 
   /** What this device may do, while the room is shared. */
   readonly role = computed(() => (this.local.ending.value ? undefined : this.local.share.value?.role));
@@ -44,7 +44,7 @@ export class Room {
   });
   readonly name = computed(() => this.#details.value.name?.trim() || 'My room');
   readonly marker = computed(() => this.#details.value.marker);
-  readonly links: ReadonlySignal<Links> = this.storedLinks.forest;
+  readonly links: ReadonlySignal<Links>;
 
   /** Oldest first, with those in the bin and those without words. */
   readonly everyNote = computed((): readonly Note[] => [...this.records.notes.value.values()].sort(byAge));
@@ -59,8 +59,15 @@ export class Room {
   /** Hears of each change that Undo should be able to take back. */
   onPersonChange: (change: RoomChange) => void = () => {};
 
-  constructor(id: RoomId) {
+  constructor(id: RoomId, doc = new Y.Doc()) {
     this.id = id;
+    this.doc = doc;
+    this.records = new NoteRecords(doc, (origin) => (origin === BY_PERSON ? this.onPersonChange : undefined));
+    this.storedLinks = new RoomLinks(doc, () => this.hasBeenShared);
+    this.links = this.storedLinks.forest;
+    this.#pictures = doc.getMap('pictures');
+    this.#detailRecords = doc.getMap('details');
+    if (this.#detailRecords.size > 0) this.#details.value = v.parse(detailsSchema, this.#detailRecords.toJSON());
     this.#detailRecords.observe((_, { origin }) => {
       const before = this.#details.peek();
       const after = v.parse(detailsSchema, this.#detailRecords.toJSON());

@@ -9,7 +9,7 @@ import type { Room } from '../notes/room.ts';
 import { Channel } from './channel.ts';
 import { Connection } from './connection.ts';
 import { Guard } from './document/guard.ts';
-import { applyFromPeers, receive } from './document/receiving.ts';
+import { receive } from './document/receiving.ts';
 import { findLater } from './generations.ts';
 import { keysOf } from './keys.ts';
 import { LogReader } from './log-reader.ts';
@@ -22,6 +22,8 @@ export interface Invitation {
   readonly share: Share;
   readonly name: string | undefined;
   readonly progress: Progress;
+  /** The room's document, and the updates that it was built from. */
+  readonly doc: Y.Doc;
   readonly updates: readonly Uint8Array[];
   /** The id that the room had where it was first shared. */
   readonly firstId: unknown;
@@ -45,7 +47,7 @@ async function readShare(network: Network, share: Share): Promise<Invitation> {
   // What is waiting in the guard would be lost with it, so the log must then be read again.
   if (guard.hasWaiting) progress.forgetLog();
   const { name } = v.parse(detailsSchema, guard.copy.getMap('details').toJSON());
-  return { share, name, progress, updates: guard.takePassed(), firstId, lineage };
+  return { share, name, progress, doc: guard.copy, updates: guard.takePassed(), firstId, lineage };
 }
 
 /** Reads a shared room. Rejects with a `SharingError`, and never gives an empty room for one that it could not read. */
@@ -63,11 +65,11 @@ export async function readInvitation(network: Network, share: Share): Promise<In
 export const relativesOf = (notebook: Notebook, { lineage }: Invitation): Room[] =>
   notebook.rooms.value.filter((room) => room.hasBeenShared && room.doc.getMap('origin').get('lineage') === lineage);
 
-function newRoom(notebook: Notebook, { firstId }: Invitation): Room {
+function newRoom(notebook: Notebook, { firstId, doc, updates }: Invitation): Room {
   // With the same id, an export from any device of the household is of the same room.
   const isFree =
     typeof firstId === 'string' && isId(firstId) && !notebook.allRooms.value.some(({ id }) => id === firstId);
-  return notebook.roomWithId(isFree ? firstId : newId());
+  return notebook.adopt(isFree ? firstId : newId(), doc, updates);
 }
 
 /** Adds the room, or merges it into a relative. No other room changes, except that an untouched first one gives way. */
@@ -77,7 +79,6 @@ export function join(notebook: Notebook, invitation: Invitation, relative?: Room
     const room = relative ?? newRoom(notebook, invitation);
     room.local.beginShare(invitation.share);
     if (relative) receive(room, invitation.updates);
-    else applyFromPeers(room, invitation.updates);
     if (only && others.length === 0 && isBlank(only)) only.setDetails({ createdAt: undefined });
     return room;
   });

@@ -57,9 +57,13 @@ export class Peer {
 export function peersOf(count: number, first = new AppInNode()) {
   const share = newShare();
   beginSharing(first.room, share);
-  const invitation = { share, firstId: first.room.id, updates: [Y.encodeStateAsUpdate(first.room.doc)] };
+  const update = Y.encodeStateAsUpdate(first.room.doc);
   const others = Array.from({ length: count - 1 }, () => new AppInNode());
-  for (const { notebook } of others) notebook.open(join(notebook, invitation as never));
+  for (const { notebook } of others) {
+    const doc = new Y.Doc();
+    Y.applyUpdate(doc, update);
+    notebook.open(join(notebook, { share, firstId: first.room.id, doc, updates: [update] } as never));
+  }
   return [first, ...others].map((app) => new Peer(app));
 }
 

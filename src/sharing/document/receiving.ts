@@ -8,7 +8,7 @@ import { mendTicks, rescueReplaced } from './mending.ts';
 export const FROM_PEER = Symbol('from another device');
 
 /** Applies updates as one change. Returns the ids under which one record has taken another's place. */
-export function applyFromPeers({ doc }: Room, updates: readonly Uint8Array[]): NoteId[] {
+function applyFromPeers({ doc }: Room, updates: readonly Uint8Array[]): NoteId[] {
   const records = doc.getMap('notes');
   const replaced: NoteId[] = [];
   const noteReplaced = ({ keys }: Y.YMapEvent<unknown>): void => {

@@ -51,6 +51,11 @@ function paceFrames(session) {
   for (const type of ['pointerdown', 'pointerup', 'pointercancel']) addEventListener(type, wake, true);
   state.onDeviceFrame = (nowMs) => {
     if (state.ended) return;
+    // A context is lost a moment before the page is told, and IWER throws if it begins a frame in between.
+    if (session.renderState.baseLayer?.context.isContextLost()) {
+      rest = setTimeout(wake, REST_MS);
+      return;
+    }
     if (waitingForFrames === 0 && nowMs - lastMs < REST_MS) {
       rest = setTimeout(wake, lastMs + REST_MS - nowMs);
       return;
