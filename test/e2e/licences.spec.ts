@@ -44,7 +44,7 @@ test('every package that the source imports has its licence in the credits of th
   const libraryCredits = read('dist/lib/credits.txt');
   const checked = new Set();
   for (const path of filesIn('src', /(?<!\.d)\.tsx?$/)) {
-    const isCommand = /^src.cli/.test(path);
+    const isCommand = /^src.(cli|relay)/.test(path);
     const imports = read(path).matchAll(
       /(?:^(?:import(?! type).*|\}) from |import\()'((?:@[\w.-]+\/)?\w[\w.-]*)[/']/gm,
     );
