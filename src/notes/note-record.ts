@@ -31,8 +31,9 @@ const fingerprintNow = (record: NoteRecord): number => fingerprintOf(textOf(reco
 export function standingOf(record: NoteRecord): Standing {
   const deletedAt = record.get('deletedAt');
   if (typeof deletedAt !== 'number') return 'live';
-  // Release 0.1 deletes without a fingerprint.
-  if (record.has(`${SEEN}${deletedAt}`)) {
+  // Release 0.1 deletes without a fingerprint. One that has been taken away, which Yjs keeps in `_map`, says that
+  // somebody has overruled this deletion, and the rest of that change is still to come.
+  if (record._map.has(`${SEEN}${deletedAt}`)) {
     const now = fingerprintNow(record);
     if (!seenKeysOf(record).some((key) => record.get(key) === now)) return 'live';
   }
@@ -49,7 +50,9 @@ function keep(record: NoteRecord, key: string, value: number | undefined): void 
 /** Makes the marks say this of the words that are there now. Without `deletedAt` the note is live. */
 export function setStanding(record: NoteRecord, deletedAt: number | undefined, isErased = false): void {
   const seenKey = deletedAt === undefined ? undefined : `${SEEN}${deletedAt}`;
-  for (const key of seenKeysOf(record)) if (key !== seenKey) record.delete(key);
+  // While a deletion stands, another's fingerprint stays too. A device that has heard only of that one needs it.
+  const isSameDeletion = deletedAt !== undefined && record.get('deletedAt') === deletedAt;
+  if (!isSameDeletion) for (const key of seenKeysOf(record)) record.delete(key);
   if (seenKey) keep(record, seenKey, fingerprintNow(record));
   keep(record, 'deletedAt', deletedAt);
   keep(record, 'erased', isErased ? deletedAt : undefined);

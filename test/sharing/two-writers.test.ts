@@ -176,6 +176,19 @@ test('an edit beats a deletion, even one that was emptied from the bin', () => {
   expect(theirs.binned).toEqual(['milk and eggs']);
 });
 
+test('an edit beats two deletions, also for a device that has heard of only one', () => {
+  const first = new AppInNode();
+  const id = first.addNote('milk');
+  const peers = peersOf(3, first);
+  const [loser, winner] = peers.slice(0, 2).toSorted((a, b) => a.room.doc.clientID - b.room.doc.clientID);
+  for (const { app, room } of [loser, winner]) app.steps.deleteNote(room, id);
+  for (const update of winner.sent) loser.hear(update);
+  loser.app.steps.emptyBin();
+  write(peers[2], id, 'milk and eggs');
+  for (const update of loser.sent) peers[2].hear(update);
+  expect(peers[2].texts).toEqual(['milk and eggs']);
+});
+
 test('a restore beats emptying the bin', () => {
   const { ours, theirs, id, expectBoth } = twoWith('milk');
   ours.app.steps.deleteNote(ours.room, id);
