@@ -49,6 +49,16 @@ test('a change that is late is never declared deleted', () => {
   expect(ours.texts).toEqual(['milk, eggs, tea']);
 });
 
+test('a change that comes before its turn does nothing until then, and two that build on each other both apply', () => {
+  const { ours, theirs, id } = twoWith('milk');
+  for (const text of ['milk, eggs', 'oat milk, eggs', 'oat milk, eggs, tea']) write(theirs, id, text);
+  const [first, second, third] = theirs.sent;
+  ours.hear(second);
+  expect(ours.texts).toEqual(['milk']);
+  ours.hear(Y.mergeUpdates([first, third]));
+  expect(ours.texts).toEqual(['oat milk, eggs, tea']);
+});
+
 test('an import leaves the words and the colour that the other changed meanwhile', async () => {
   const { ours, theirs, id, expectBoth } = twoWith('milk');
   const elsewhere = new Device();

@@ -1,28 +1,17 @@
 import * as Y from 'yjs';
 import { holdsBack } from '../../notes/documents.ts';
 import { inspect } from './inspection.ts';
-
-// Changes that wait for earlier ones are few, and do so for a moment. Any more are an attempt to fill the memory.
-const MOST_WAITING_BYTES = 16_000_000;
-
-/** Takes out of a document what Yjs has held back in it, as updates. */
-function takeHeldBack({ store }: Y.Doc): Uint8Array[] {
-  const heldBack = [store.pendingStructs?.update, store.pendingDs].filter((update) => update instanceof Uint8Array);
-  store.pendingStructs = null;
-  store.pendingDs = null;
-  return heldBack.map((update) => Y.convertUpdateFormatV2ToV1(update));
-}
+import { WaitingRoom } from './waiting-room.ts';
 
 /**
  * Yjs applies an update as it reads it, and cannot take it back. So a peer's is tried on a copy of the document first,
- * and only what it did there is passed on.
+ * and is passed on only if all of it applies there, and is allowed.
  */
 export class Guard {
   readonly #original: Y.Doc;
+  readonly #waiting = new WaitingRoom();
   #copy: Y.Doc | undefined;
   #passed: Uint8Array[] = [];
-  /** Changes that came before those that they build on. They are inspected when those have come. */
-  #waiting: Uint8Array[] = [];
 
   constructor(original: Y.Doc) {
     this.#original = original;
@@ -32,58 +21,56 @@ export class Guard {
   get copy(): Y.Doc {
     if (this.#copy) return this.#copy;
     const copy = new Y.Doc();
-    for (const update of [Y.encodeStateAsUpdate(this.#original), ...this.#passed]) Y.applyUpdate(copy, update);
-    takeHeldBack(copy);
+    Y.applyUpdate(copy, Y.encodeStateAsUpdate(this.#original));
+    copy.store.pendingStructs = null;
+    copy.store.pendingDs = null;
+    for (const update of this.#passed) Y.applyUpdate(copy, update);
     this.#copy = copy;
     return copy;
   }
 
   get hasWaiting(): boolean {
-    return this.#waiting.length > 0;
+    return !this.#waiting.isEmpty;
   }
 
   /** For each change to the original that did not come from here. */
   follow(update: Uint8Array): void {
     if (this.#copy) Y.applyUpdate(this.#copy, update);
+    // It may build on changes that a peer's update has only just freed in the original.
+    if (this.#copy && holdsBack(this.#copy)) this.#copy = undefined;
   }
 
   /** Returns whether the update is allowed, and with it those that had been waiting for it. */
   admit(update: Uint8Array): boolean {
-    const earlier = this.#waiting;
-    const heldBack = this.#attempt(update);
-    if (!heldBack) return false;
-    const stillHeldBack = this.hasWaiting ? this.#attempt(Y.mergeUpdates(earlier)) : [];
-    const waiting = [...heldBack, ...(stillHeldBack ?? [])];
-    const fits = waiting.reduce((sum, { length }) => sum + length, 0) <= MOST_WAITING_BYTES;
-    this.#waiting = fits ? waiting : [];
-    return fits && stillHeldBack !== undefined;
+    // Nearly every update comes in its turn, and need not be read beforehand.
+    const outcome = this.hasWaiting ? 'too-soon' : this.#attempt([update]);
+    if (outcome !== 'too-soon') return outcome === 'passed';
+    // With no room to wait, it may still be the snapshot that all the others are waiting for.
+    if (!this.#waiting.add(update) && this.#attempt([update]) !== 'passed') return false;
+    const ready = this.#waiting.takeReady(this.copy);
+    return ready.length === 0 || this.#attempt(ready) === 'passed';
   }
 
-  /** The updates that have passed since the last call. They must be applied to the original at once. */
+  /** The updates that have passed since the last call. They must be applied to the original at once, and together. */
   takePassed(): Uint8Array[] {
     return this.#passed.splice(0);
   }
 
-  /** Returns what was held back, or nothing if the change is not allowed. */
-  #attempt(update: Uint8Array): Uint8Array[] | undefined {
+  #attempt(updates: readonly Uint8Array[]): 'passed' | 'too-soon' | 'refused' {
     const { copy } = this;
-    const done: Uint8Array[] = [];
-    const keep = (part: Uint8Array): void => void done.push(part);
     const applyAndInspect = ({ beforeState }: Y.Transaction): void => {
-      Y.applyUpdate(copy, update);
+      for (const update of updates) Y.applyUpdate(copy, update);
       inspect(copy, beforeState);
-      // What is held back has not been inspected, so then only the rest may pass.
-      if (holdsBack(copy)) copy.on('update', keep);
-      else keep(update);
     };
+    this.#copy = undefined;
     try {
       Y.transact(copy, applyAndInspect, undefined, false);
     } catch {
-      this.#copy = undefined;
-      return undefined;
+      return 'refused';
     }
-    copy.off('update', keep);
-    this.#passed.push(...done);
-    return takeHeldBack(copy);
+    if (holdsBack(copy)) return 'too-soon';
+    this.#copy = copy;
+    this.#passed.push(...updates);
+    return 'passed';
   }
 }
