@@ -167,6 +167,23 @@ test('after the links are withdrawn, the new one merges what was written in the 
   await ours.expectNotes(['apricot jam']);
 });
 
+test('behind a proxy, sharing asks for the host’s token until it is right', SLOW, async ({ home }) => {
+  const token = 'open sesame, and more';
+  await home.relay.stop();
+  home.relay = await startRelayProcess({ flags: ['--behind-proxy'], env: { HERENOTE_TOKEN: token } });
+  const app = await home.phone();
+  await app.open();
+  await app.choose('Share this room');
+  const field = app.page.getByRole('textbox', { name: 'The host’s token' });
+  await field.fill('a guess');
+  await field.press('Enter');
+  await app.sees('That is not this server’s token');
+  await expect(field).toBeFocused();
+  await field.fill(token);
+  await app.press('Use this token');
+  await untilShared(app);
+});
+
 test('every view of sharing passes axe, and can be reached on a small phone', SLOW, async ({ home }) => {
   const [ours, reader] = [await home.phone(), await home.phone()];
   async function inspect({ page }: App, view: string) {

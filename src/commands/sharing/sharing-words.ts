@@ -37,7 +37,8 @@ export const TROUBLE_WORDS: Readonly<Record<Trouble, string>> = {
 export const OBSTACLE_WORDS = {
   insecure: 'Sharing needs an HTTPS address, because a browser encrypts only there.',
   'no-relay':
-    'This address serves only the app, and has no relay to share through. Your notes stay on this device. To share, run Herenote’s own server with “npx herenote”, and import your notes there.',
+    'This address serves only the app, and has no relay to share through. Your notes stay on this device. ' +
+    'To share, run Herenote’s own server with “npx herenote”, and import your notes there.',
   unreachable: `${OUT_OF_REACH} Check the connection, and try again.`,
   'not-a-link': 'That is not a link to a shared room. One has “#join=” in it.',
   'cut-short': 'That link is cut short or mistyped. Ask for it again, and copy all of it.',

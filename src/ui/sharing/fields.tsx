@@ -1,5 +1,5 @@
 import { useSignal, type Signal } from '@preact/signals';
-import { House, KeyRound, UserRound } from 'lucide';
+import { House, KeyRound, UserRound, type IconNode } from 'lucide';
 import type { JSX } from 'preact';
 import type { Steps } from '../../commands/steps.ts';
 import type { Room } from '../../notes/room.ts';
@@ -37,26 +37,52 @@ export function RoomNameField({ steps, room }: { readonly steps: Steps; readonly
   );
 }
 
+interface CodeFieldProps {
+  readonly label: string;
+  readonly icon: IconNode;
+  readonly value: Signal<string>;
+  readonly maxLength?: number;
+  readonly inputMode?: 'url';
+  /** The label of its button. Enter does the same. */
+  readonly action: string;
+  readonly onSubmit: (value: string) => void;
+}
+
+/** For a token or a link, which a keyboard must not correct or remember. */
+export function CodeField({ label, icon, value, action, onSubmit, ...attributes }: CodeFieldProps): JSX.Element {
+  const submit = (): void => onSubmit(value.value.trim());
+  return (
+    <>
+      <label class="field">
+        <Icon of={icon} />
+        <input
+          {...attributes}
+          aria-label={label}
+          placeholder={label}
+          autocomplete="off"
+          autocapitalize="none"
+          spellcheck={false}
+          value={value}
+          onInput={(event) => (value.value = event.currentTarget.value)}
+          onKeyDown={({ key }) => key === 'Enter' && submit()}
+        />
+      </label>
+      <Button label={action} look="primary" onPress={submit} />
+    </>
+  );
+}
+
 /** Asks for the token of the relay's host, which is kept nowhere. */
 export function TokenField({ onToken }: { readonly onToken: (token: string) => void }): JSX.Element {
   const token = useSignal('');
   return (
-    <>
-      <label class="field">
-        <Icon of={KeyRound} />
-        <input
-          aria-label="The host’s token"
-          placeholder="The host’s token"
-          autocomplete="off"
-          autocapitalize="none"
-          spellcheck={false}
-          maxLength={200}
-          value={token}
-          onInput={(event) => (token.value = event.currentTarget.value)}
-          onKeyDown={({ key }) => key === 'Enter' && onToken(token.value.trim())}
-        />
-      </label>
-      <Button label="Use this token" look="primary" onPress={() => onToken(token.value.trim())} />
-    </>
+    <CodeField
+      label="The host’s token"
+      icon={KeyRound}
+      value={token}
+      maxLength={200}
+      action="Use this token"
+      onSubmit={onToken}
+    />
   );
 }

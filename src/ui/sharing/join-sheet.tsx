@@ -1,34 +1,26 @@
 import { Link } from 'lucide';
 import type { JSX } from 'preact';
 import type { Joining, Offer } from '../../commands/sharing/joining.ts';
-import { Button, Icon } from '../button.tsx';
+import { Button } from '../button.tsx';
 import { Sheet } from '../sheet.tsx';
-import { NameField } from './fields.tsx';
+import { CodeField, NameField } from './fields.tsx';
 import type { SharingProps } from './on-demand.tsx';
 
 /** On iOS a link opens in the browser, and never in the installed app, which has its own notes. There it is pasted. */
 function LinkField({ joining, words }: { readonly joining: Joining; readonly words: string }): JSX.Element {
-  const { link } = joining;
-  const read = (): void => void joining.read(link.value);
   return (
     <>
       <p class="about" role="alert">
         {words}
       </p>
-      <label class="field">
-        <Icon of={Link} />
-        <input
-          aria-label="Link"
-          inputMode="url"
-          autocomplete="off"
-          autocapitalize="none"
-          spellcheck={false}
-          value={link}
-          onInput={(event) => (link.value = event.currentTarget.value)}
-          onKeyDown={({ key }) => key === 'Enter' && read()}
-        />
-      </label>
-      <Button label="Open the link" look="primary" onPress={read} />
+      <CodeField
+        label="Link"
+        icon={Link}
+        inputMode="url"
+        value={joining.link}
+        action="Open the link"
+        onSubmit={(link) => void joining.read(link)}
+      />
     </>
   );
 }
