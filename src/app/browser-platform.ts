@@ -6,7 +6,7 @@ import { savesBySharing, shareFile } from '../platform/files/share.ts';
 import { speech } from '../platform/speech/speech.ts';
 import { faultOf } from '../platform/storage/database.ts';
 import { countLearned, eraseLearned, readLearned, saveLearned } from '../platform/storage/learned.ts';
-import { countPhotos, erasePhotos, readPhoto, savePhotos } from '../platform/storage/photos.ts';
+import { countPhotos, erasePhotos, photoKeys, readPhoto, savePhotos, watchPhotos } from '../platform/storage/photos.ts';
 
 /** The real browser, as the commands are handed it. */
 export const browserPlatform: Platform = {
@@ -14,7 +14,9 @@ export const browserPlatform: Platform = {
   readPhoto,
   savePhotos,
   countPhotos,
+  photoKeys,
   erasePhotos,
+  watchPhotos,
   readLearned,
   saveLearned,
   countLearned,

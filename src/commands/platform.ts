@@ -12,7 +12,11 @@ export interface Platform {
   readPhoto(key: string): Promise<Photo | undefined>;
   savePhotos(photos: ReadonlyMap<string, Photo>): Promise<void>;
   countPhotos(): Promise<number>;
-  erasePhotos(): Promise<void>;
+  photoKeys(): Promise<readonly string[]>;
+  /** Without keys, all of them. */
+  erasePhotos(keys?: readonly string[]): Promise<void>;
+  /** Calls `listener` whenever photos have been stored or erased. */
+  watchPhotos(listener: () => void): void;
   /** What the camera has learned of a room. */
   readLearned(room: RoomId): Promise<Uint8Array | undefined>;
   saveLearned(room: RoomId, memory: Uint8Array): Promise<void>;

@@ -77,16 +77,22 @@ export type Note = Readonly<v.InferOutput<typeof noteSchema>>;
 export type Place = NonNullable<Note['place']>;
 export type RealPlace = Extract<Place, { kind: 'real' }>;
 
-/** A JPEG of a note's spot, and where in it the spot is, from 0 to 1. */
+/** A JPEG of a note's spot or of a room, and where in it the spot is, from 0 to 1. */
 export interface Photo {
   readonly jpeg: ArrayBuffer;
   readonly x: number;
   readonly y: number;
   readonly takenAt: number;
+  /** A photo of a room has this, as `packDepth` gives it. */
+  readonly depth?: Uint8Array;
 }
 
-export const photoKeysOf = (notes: readonly Note[]): Set<string> =>
-  new Set(notes.flatMap(({ place }) => (place?.kind === 'real' && place.photo) || []));
+/** The keys under which the photos of some notes' spots, and some photos of their room, are stored. */
+export const photoKeysOf = (notes: readonly Note[], roomPhotos: readonly { readonly id: string }[]): Set<string> =>
+  new Set([
+    ...roomPhotos.map(({ id }) => id),
+    ...notes.flatMap(({ place }) => (place?.kind === 'real' && place.photo) || []),
+  ]);
 
 /** The time for a change: now, or else just after one that a fast clock stamped, so that the later change always wins. */
 export const timeAfter = (last = 0): number => Math.max(Date.now(), Math.min(last + 1, LATEST_TIME));

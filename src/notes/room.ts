@@ -8,6 +8,7 @@ import { ARRANGEMENT, hasWords, newId, timeAfter, type FrameId, type Note, type 
 import type { PaperName } from './papers.ts';
 import { detailsSchema, stamped, type RoomDetails } from './room-details.ts';
 import { RoomLinks } from './room-links.ts';
+import { RoomPhotos } from './room-photos.ts';
 import type { TracedText } from './tracing/traced-text.ts';
 
 export type RoomId = string;
@@ -30,6 +31,7 @@ export class Room {
   readonly local = new LocalFacts();
   readonly records: NoteRecords;
   readonly storedLinks: RoomLinks;
+  readonly photos: RoomPhotos;
   readonly #detailRecords: Y.Map<unknown>;
   readonly #details = signal<Partial<RoomDetails>>({});
   readonly #pictures: Y.Map<unknown>;
@@ -65,6 +67,7 @@ export class Room {
     this.records = new NoteRecords(doc, (origin) => (origin === BY_PERSON ? this.onPersonChange : undefined));
     this.storedLinks = new RoomLinks(doc, () => this.hasBeenShared);
     this.links = this.storedLinks.forest;
+    this.photos = new RoomPhotos(doc);
     this.#pictures = doc.getMap('pictures');
     this.#detailRecords = doc.getMap('details');
     if (this.#detailRecords.size > 0) this.#details.value = v.parse(detailsSchema, this.#detailRecords.toJSON());
@@ -97,7 +100,9 @@ export class Room {
   /** Whether anything is stored in a frame, a note still without words included. */
   usesFrame(frame: FrameId): boolean {
     const isInFrame = ({ place }: Note): boolean => place?.kind === 'real' && place.frame === frame;
-    return this.links.value.has(frame) || this.marker.value?.frame === frame || this.everyNote.value.some(isInFrame);
+    const others = [this.marker.value, ...this.photos.all.value];
+    const hasOther = others.some((other) => other?.frame === frame);
+    return this.links.value.has(frame) || hasOther || this.everyNote.value.some(isInFrame);
   }
 
   /** A note, even one in the bin. Reading it subscribes to nothing. */

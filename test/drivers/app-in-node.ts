@@ -36,13 +36,22 @@ export class AppInNode extends Device {
   links: string[] = [];
   clipboard = '';
   learned = new Map<string, Uint8Array>();
+  #photoWatchers: (() => void)[] = [];
 
   platform = {
     speech,
     readPhoto: async (key) => this.photos.get(key),
-    savePhotos: async (photos) => photos.forEach((photo, key) => this.photos.set(key, photo)),
+    savePhotos: async (photos) => {
+      photos.forEach((photo, key) => this.photos.set(key, photo));
+      this.#photoWatchers.forEach((watcher) => watcher());
+    },
     countPhotos: async () => this.photos.size,
-    erasePhotos: async () => this.photos.clear(),
+    photoKeys: async () => [...this.photos.keys()],
+    erasePhotos: async (keys = [...this.photos.keys()]) => {
+      keys.forEach((key) => this.photos.delete(key));
+      this.#photoWatchers.forEach((watcher) => watcher());
+    },
+    watchPhotos: (watcher) => void this.#photoWatchers.push(watcher),
     readLearned: async (room) => this.learned.get(room),
     saveLearned: async (room, memory) => void this.learned.set(room, memory),
     countLearned: async () => this.learned.size,

@@ -45,6 +45,8 @@ export class ArInNode extends AppInNode {
   anchors: Map<string, number[]> | undefined;
   /** Without one, the camera recognises nothing. */
   recogniser: ScriptedRecogniser | undefined;
+  /** As it is, no photo of the room is ever kept. */
+  encodePhoto = async (_picture): Promise<ArrayBuffer | undefined> => undefined;
   #handleCount = 0;
   #roomFromEye = lookingAt([0, 1.4, 0], [0, 1.4, -1]);
   #roomFromSession: number[];
@@ -101,6 +103,7 @@ export class ArInNode extends AppInNode {
         if (!this.isCameraBlack) this.photos.set(key, { x, y });
         return !this.isCameraBlack;
       },
+      encodePhoto: (picture) => this.encodePhoto(picture),
     });
     this.frame();
     return this;

@@ -12,6 +12,7 @@ import { poseOnSurface } from '../../space/surface.ts';
 import type { DrawnNotes } from '../gestures/drawn-notes.ts';
 import { NoteDrag, type DragParts } from '../gestures/note-drag.ts';
 import type { RoomView } from '../mode.ts';
+import { RoomPhotographer, type EncodePhoto } from '../photos/room-photographer.ts';
 import { Guide } from './guide.ts';
 import { LiningUp, type LiningUpParts } from './lining-up.ts';
 import { Photographer, type KeepPhoto } from './photographer.ts';
@@ -27,6 +28,7 @@ export interface ArEquipment {
   readonly drawn: DrawnNotes;
   readonly ways: readonly WayMaker[];
   readonly keepPhoto: KeepPhoto;
+  readonly encodePhoto: EncodePhoto;
 }
 
 /** All that a person can do in one AR session. It is the mode from its making until `end`. */
@@ -45,6 +47,7 @@ export class ArCommands implements RoomView {
   readonly #parts: ArParts;
   readonly #equipment: ArEquipment;
   readonly #drag: NoteDrag;
+  readonly #roomPhotographer: RoomPhotographer;
   readonly #stops: (() => void)[];
   #isDragging = false;
 
@@ -59,7 +62,9 @@ export class ArCommands implements RoomView {
     this.visit = this.locator.visit;
     this.located = this.locator.located;
     this.liningUp = new LiningUp(parts, this.locator, ways);
-    this.sticking = new Sticking(parts, drawn, this.locator, new Photographer(keepPhoto));
+    this.#roomPhotographer = new RoomPhotographer(parts, this.locator, equipment.encodePhoto);
+    const photographers = { ofSpots: new Photographer(keepPhoto), ofRoom: this.#roomPhotographer };
+    this.sticking = new Sticking(parts, drawn, this.locator, photographers);
     this.rollSpot = new RollSpot(this.locator.drift);
     this.#drag = new NoteDrag(parts, drawn);
 
@@ -112,6 +117,7 @@ export class ArCommands implements RoomView {
     this.#drag.cancel();
     this.rollSpot.clear();
     this.liningUp.onOriginLost();
+    this.#roomPhotographer.onOriginLost();
   }
 
   /** Where a tap would start a note. Nothing while the person is doing something else. */
@@ -134,6 +140,7 @@ export class ArCommands implements RoomView {
     for (const stop of this.#stops) stop();
     notebook.isChosenByHand = false;
     this.liningUp.end();
+    this.#roomPhotographer.end();
     this.#drag.cancel();
     batch(() => {
       navigation.putBack();

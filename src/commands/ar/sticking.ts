@@ -11,6 +11,7 @@ import type { Uses } from '../commands.ts';
 import type { DrawnNotes, Picked } from '../gestures/drawn-notes.ts';
 import type { Ground } from '../gestures/note-drag.ts';
 import { tapRoom, type TapParts } from '../gestures/tap.ts';
+import type { RoomPhotographer } from '../photos/room-photographer.ts';
 import type { Photographer } from './photographer.ts';
 
 // About as far as people stand from a wall that they are labelling.
@@ -18,27 +19,33 @@ const ASSUMED_METERS = 1;
 
 export type StickingParts = TapParts & Uses<'settings' | 'placing'>;
 
+interface Photographers {
+  readonly ofSpots: Photographer;
+  readonly ofRoom: RoomPhotographer;
+}
+
 /** Turns the spots that are tapped or dragged to in AR into real places, each with its photo. */
 export class Sticking {
   readonly #parts: StickingParts;
   readonly #drawn: DrawnNotes;
   readonly #locator: Locator;
-  readonly #photographer: Photographer;
+  readonly #photographers: Photographers;
   readonly #missed = signal<Sighting | undefined>(undefined);
 
   /** Whether the latest tap found no surface, and can still be placed by distance. */
   readonly hasMissed = computed(() => this.#missed.value !== undefined);
 
-  constructor(parts: StickingParts, drawn: DrawnNotes, locator: Locator, photographer: Photographer) {
+  constructor(parts: StickingParts, drawn: DrawnNotes, locator: Locator, photographers: Photographers) {
     this.#parts = parts;
     this.#drawn = drawn;
     this.#locator = locator;
-    this.#photographer = photographer;
+    this.#photographers = photographers;
   }
 
   onSample(sample: ArSample): void {
     for (const tap of sample.taps) this.#tap(tap, sample.viewer);
-    this.#photographer.onSample(sample);
+    this.#photographers.ofSpots.onSample(sample);
+    this.#photographers.ofRoom.onSample(sample);
   }
 
   placeMissed(): void {
@@ -98,7 +105,8 @@ export class Sticking {
   #photoOf(spot: Vec3): Pick<RealPlace, 'photo'> {
     if (!this.#parts.settings.takesPhotos.value) return {};
     const photo = newId();
-    this.#photographer.request(photo, spot);
+    this.#photographers.ofSpots.request(photo, spot);
+    this.#photographers.ofRoom.onStuck();
     return { photo };
   }
 }

@@ -4,7 +4,7 @@ import type { ArSample } from '../../locating/ar-sample.ts';
 import { log, logFailure } from '../../platform/diagnostics/log.ts';
 import type { ArListener, ArSession } from '../../platform/xr/ar-session.ts';
 import type { Sensor } from '../../platform/xr/sensors.ts';
-import { keepSpotPhoto } from '../../platform/xr/spot-photo.ts';
+import { encodePhoto, keepSpotPhoto } from '../../platform/xr/spot-photo.ts';
 import type { Ghost } from '../../scene/ghost.ts';
 import type { NoteLayer } from '../../scene/paper/note-layer.ts';
 import type { Stage } from '../../scene/stage.ts';
@@ -46,7 +46,7 @@ export class ArMode implements ArListener {
     const { commands, stage, layer, workers } = parts;
     const ways = waysOfFinding(commands.settings, workers);
     this.#parts = parts;
-    this.#ar = new ArCommands(commands, { session, drawn: layer, ways, keepPhoto: keepSpotPhoto });
+    this.#ar = new ArCommands(commands, { session, drawn: layer, ways, keepPhoto: keepSpotPhoto, encodePhoto });
     this.drift = this.#ar.locator.drift;
     if (!session.hasOverlay) void this.#addHeadsetControls(session.hasSystemKeyboard);
     stage.setImmersive(true);

@@ -54,6 +54,20 @@ const note = v.object({
   place: v.optional(place),
 });
 
+const roomPhoto = v.object({
+  id,
+  frame: id,
+  pose,
+  lens: v.object({
+    left: between(-10, -0.01),
+    right: between(0.01, 10),
+    bottom: between(-10, -0.01),
+    top: between(0.01, 10),
+  }),
+  sharpness: between(0, 1),
+  takenAt: time,
+});
+
 const room = v.object({
   id,
   name: v.optional(v.pipe(words, v.maxLength(1000))),
@@ -66,6 +80,7 @@ const room = v.object({
   roll: v.optional(rollSchema),
   links: v.optional(v.array(v.object({ frame: id, parent: id, parentFromFrame: pose })), []),
   pictures: v.optional(v.array(id), []),
+  roomPhotos: v.optional(v.array(roomPhoto), []),
   notes: v.array(note),
 });
 

@@ -40,6 +40,15 @@ function mergeLinks({ doc, links, storedLinks }: Room, theirs: ExportedRoom): Re
   return { undo: remove, redo: add };
 }
 
+/** Adds the photos of the room that it lacks. Returns the way back, unless there were none. */
+function mergePhotos({ photos }: Room, theirs: ExportedRoom): Reversible | undefined {
+  const known = new Set(photos.all.value.map(({ id }) => id));
+  const lacking = theirs.roomPhotos.filter(({ id }) => !known.has(id));
+  if (lacking.length === 0) return undefined;
+  photos.change(lacking);
+  return { undo: () => photos.change([], lacking), redo: () => photos.change(lacking) };
+}
+
 /** The rooms here that hold a note which the file has elsewhere: one side has moved it. */
 function findMoved(notebook: Notebook, rooms: readonly ExportedRoom[]): Map<NoteId, Room> {
   const inFile = new Set(rooms.flatMap(({ id, notes }) => notes.map((note) => `${id}/${note.id}`)));
@@ -154,8 +163,9 @@ export function mergeArchive(notebook: Notebook, archive: Archive, record: (part
   for (const theirs of rooms) {
     const room = notebook.roomWithId(theirs.id);
     mergeDetails(room, theirs);
-    const addedLinks = mergeLinks(room, theirs);
-    if (addedLinks) record(addedLinks);
+    for (const added of [mergeLinks(room, theirs), mergePhotos(room, theirs)]) {
+      if (added) record(added);
+    }
   }
 
   const moved = findMoved(notebook, rooms);

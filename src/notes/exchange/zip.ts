@@ -1,9 +1,10 @@
 import { zipSync, type Zippable } from 'fflate';
 import { MOST_BYTES } from '../../vision/memory/format.ts';
-import { pathsIn, type Archive } from './archive.ts';
+import { MOST_DEPTH_BYTES } from '../../vision/photos/depth-image.ts';
+import { depthPathsIn, pathsIn, type Archive } from './archive.ts';
 import { readContents } from './contents.ts';
 import { decodeText } from './decode-text.ts';
-import { checkJpeg } from './jpeg.ts';
+import { checkDepth, checkJpeg } from './jpeg.ts';
 import { learnedPath } from './learned-files.ts';
 import { ImportError, LIMITS, limitBytes, limitCount } from './limits.ts';
 import { entriesOf, unpackEntry, type ZipEntry } from './zip-entries.ts';
@@ -16,7 +17,7 @@ const LATEST_DATE_MS = Date.UTC(2099, 11, 30);
 /** An export as a zip file. Its JSON is deflated, and the rest, which would hardly shrink, is stored. */
 export async function writeZip({ contents, files, learned = new Map() }: Archive): Promise<Blob> {
   const entries: Zippable = { [CONTENTS]: new TextEncoder().encode(JSON.stringify(contents, undefined, 1)) };
-  for (const [path, jpeg] of files) entries[path] = [jpeg, { level: 0 }];
+  for (const [path, bytes] of files) entries[path] = [bytes, { level: 0 }];
   for (const [room, memory] of learned) entries[learnedPath(room)] = [memory, { level: 0 }];
   const mtime = Math.min(LATEST_DATE_MS, Math.max(EARLIEST_DATE_MS, Date.now()));
   // fflate's streaming writer flags an entry differently in its header and in the directory, which strict readers
@@ -63,6 +64,13 @@ async function readArchive(file: Blob): Promise<Archive> {
     const jpeg = await unpack(file, entry, LIMITS.pictureBytes);
     checkJpeg(path, jpeg);
     files.set(path, jpeg);
+  }
+  for (const path of depthPathsIn(contents)) {
+    const entry = entries.get(folder + path);
+    if (!entry) continue;
+    const depth = await unpack(file, entry, MOST_DEPTH_BYTES);
+    checkDepth(path, depth);
+    files.set(path, depth);
   }
   const learned = new Map<string, Uint8Array>();
   for (const { id } of contents.rooms) {

@@ -48,7 +48,10 @@ export function isMergeable(room: Room, now: number): boolean {
   return ended ? !isPastBin(since(room, ENDING, ended, now), now) : room.hasBeenShared;
 }
 
-/** Takes the words and places of the notes that have long been erased. Call it only when in step with the relay. */
+/**
+ * Takes the words and places of the notes that have long been erased, and old photos of the room that go with no note.
+ * Call it only when in step with the relay.
+ */
 export function wipeErased(room: Room, now: number): void {
   room.doc.transact(() => {
     for (const each of storedIn(room)) {
@@ -59,6 +62,9 @@ export function wipeErased(room: Room, now: number): void {
       room.records.change(id, { place: undefined });
     }
   });
+  const notes = storedIn(room).map(({ note }) => note);
+  const strays = room.photos.strayFrom(notes, room.links.peek());
+  room.photos.change([], strays.filter(({ takenAt }) => isPastBin(takenAt, now)));
 }
 
 /** The time from which a note's days in the bin are counted. */
@@ -104,7 +110,7 @@ export function tidyingOfShared(room: Room, now: number): Tidying {
   const unused = unusedPictures(room, room.local.pictures.keys(), new Set());
   return {
     isDue: hasNewArrivals || arrivals.size !== known.size || due.length + unused.size > 0,
-    photos: photoKeysOf(stored.map(({ note }) => note)),
+    photos: photoKeysOf(stored.map(({ note }) => note), room.photos.all.value),
     rewritten: (): RoomUpdate[] => [
       { room: room.id, update: compacted(room, due) },
       { room: room.id, update: localFacts(room, arrivals, unused), isLocal: true },

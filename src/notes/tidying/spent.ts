@@ -8,7 +8,7 @@ import type { Room } from '../room.ts';
 export interface Tidying {
   /** Whether it would take or change anything, besides making the log shorter. */
   readonly isDue: boolean;
-  /** The keys of the photos of spots that the room may still need. */
+  /** The keys of the photos that the room may still need. */
   readonly photos: ReadonlySet<string>;
   /** The updates that replace all of the room's. The room itself is left as it is. */
   rewritten(): RoomUpdate[];

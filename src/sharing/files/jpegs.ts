@@ -1,7 +1,7 @@
-// The pictures on a room's notes, and the photos of their spots, as files to send and to fetch.
+// The pictures on a room's notes, and the photos of their spots and of the room, as files to send and to fetch.
 import { decode, encode } from '@msgpack/msgpack';
 import * as v from 'valibot';
-import { checkJpeg } from '../../notes/exchange/jpeg.ts';
+import { checkDepth, checkJpeg } from '../../notes/exchange/jpeg.ts';
 import { picturesIn } from '../../notes/markdown/markdown.ts';
 import { between, photoKeysOf, timeSchema, type Note } from '../../notes/note.ts';
 import type { Room } from '../../notes/room.ts';
@@ -12,9 +12,10 @@ const photoSchema = v.object({
   x: between(-1, 2),
   y: between(-1, 2),
   takenAt: timeSchema,
+  depth: v.exactOptional(v.instance(Uint8Array)),
 });
 
-/** A file that some note refers to. */
+/** A file that the room's document refers to. */
 export interface Jpeg {
   readonly path: string;
   readonly isHere: boolean;
@@ -33,10 +34,10 @@ function picturesOf(notes: readonly Note[]): Set<string> {
   return new Set(notes.flatMap((note) => picturesByNote.get(note)!));
 }
 
-/** It changes just when the notes come to refer to other files. */
+/** It changes just when the room comes to refer to other files. */
 export function referencesOf(room: Room): string {
   const notes = room.everyNote.value;
-  return [...picturesOf(notes), ...photoKeysOf(notes)].join();
+  return [...picturesOf(notes), ...photoKeysOf(notes, room.photos.all.value)].join();
 }
 
 function pictureFile(room: Room, id: string): Jpeg {
@@ -59,13 +60,18 @@ function photoFile(store: FileStore, key: string, isHere: boolean): Jpeg {
     isErasable: true,
     async read() {
       const photo = await store.readPhoto(key);
-      return photo && encode([photo.x, photo.y, photo.takenAt, new Uint8Array(photo.jpeg)]);
+      if (!photo) return undefined;
+      const { x, y, takenAt, jpeg, depth } = photo;
+      return encode([x, y, takenAt, new Uint8Array(jpeg), ...(depth ? [depth] : [])]);
     },
     check(contents) {
-      const [x, y, takenAt, bytes] = v.parse(v.array(v.unknown()), decode(contents));
-      const photo = v.parse(photoSchema, { x, y, takenAt, jpeg: bytes });
+      const [x, y, takenAt, bytes, depth] = v.parse(v.array(v.unknown()), decode(contents));
+      const photo = v.parse(photoSchema, { x, y, takenAt, jpeg: bytes, ...(depth !== undefined && { depth }) });
       checkJpeg('A photo', photo.jpeg);
-      return () => store.savePhotos(new Map([[key, { ...photo, jpeg: new Uint8Array(photo.jpeg).buffer }]]));
+      if (photo.depth) checkDepth('A photo’s depth', photo.depth);
+      // Copies, since each is a view of the whole file.
+      const copies = { jpeg: new Uint8Array(photo.jpeg).buffer, ...(photo.depth && { depth: new Uint8Array(photo.depth) }) };
+      return () => store.savePhotos(new Map([[key, { ...photo, ...copies }]]));
     },
   };
 }
@@ -76,6 +82,6 @@ export async function jpegsOf(room: Room, store: FileStore): Promise<Jpeg[]> {
   const stored = new Set(await store.photoKeys());
   return [
     ...Array.from(picturesOf(notes), (id) => pictureFile(room, id)),
-    ...Array.from(photoKeysOf(notes), (key) => photoFile(store, key, stored.has(key))),
+    ...Array.from(photoKeysOf(notes, room.photos.all.peek()), (key) => photoFile(store, key, stored.has(key))),
   ];
 }
