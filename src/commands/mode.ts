@@ -12,10 +12,31 @@ export interface RoomView {
   staysOn(note: Note, shift: Pose): boolean;
 }
 
+/** One photo of a room, as it is offered to the person. */
+export interface Stop {
+  readonly id: string;
+  readonly jpeg: Blob;
+  /** Quarter turns clockwise that set it upright. */
+  readonly quarters: number;
+  /** The notes that it shows best. */
+  readonly notes: readonly Note[];
+}
+
+/** The photos in which the preview can show the room. */
+export interface Tour {
+  /** From left to right. */
+  readonly stops: ReadonlySignal<readonly Stop[]>;
+  /** Missing in the overview. */
+  readonly stopId: ReadonlySignal<string | undefined>;
+  goTo(stopId: string | undefined): void;
+}
+
 /** The preview shows one set of surfaces at a time: the stand-in room, or real ones. */
 export interface Preview extends RoomView {
   readonly sets: ReadonlySignal<readonly { readonly key: string; readonly label: string }[]>;
   readonly shownKey: ReadonlySignal<string>;
+  /** Missing while the set on show has no photos. */
+  readonly tour: ReadonlySignal<Tour | undefined>;
   show(key: string): void;
 }
 

@@ -14,6 +14,7 @@ import { MenuSheet } from './menu/menu-sheet.tsx';
 import { SettingsSheet } from './menu/settings-sheet.tsx';
 import { Messages } from './messages/messages.tsx';
 import { NoticeCard } from './messages/notice-card.tsx';
+import { TourStrip } from './photos/on-demand.tsx';
 import { rollControls } from './roll/roll-controls.ts';
 import { MarkerSheet } from './rooms/marker-sheet.tsx';
 import { RoomsSheet } from './rooms/rooms-sheet.tsx';
@@ -103,6 +104,7 @@ export function Controls({
   const isBusy = note !== undefined || navigation.sheet.value !== undefined;
   const room = commands.notebook.room.value;
   const NoteCard = room.isReadOnly.value ? NoteReader : Editor;
+  const tour = ar ? undefined : preview?.tour.value;
   const bearing = ar?.guide.bearing.value;
   return (
     <>
@@ -121,6 +123,7 @@ export function Controls({
         <div hidden={isBusy || ar !== undefined || navigation.noteInHand.value !== undefined}>
           <MicrophoneOffer commands={commands} />
         </div>
+        {tour && !isBusy && <TourStrip tour={tour} />}
         {!note && <Dock commands={commands} onStartAr={onStartAr} />}
       </div>
     </>

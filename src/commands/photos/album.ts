@@ -27,7 +27,10 @@ export function placePhoto({ id, jpeg, depth, lens, sharpness, takenAt }: KeptPh
 }
 
 /** What photos are judged by, for a note at a place that is given in their frame. */
-export function subjectOf({ createdAt, place }: Note, { pose, seenFrom }: Pick<RealPlace, 'pose' | 'seenFrom'>): Subject {
+export function subjectOf(
+  { createdAt, place }: Note,
+  { pose, seenFrom }: Pick<RealPlace, 'pose' | 'seenFrom'>,
+): Subject {
   const wasSeen = place?.kind === 'real' && place.source !== 'preview';
   return wasSeen ? { pose, seenFrom, since: createdAt - SAME_VISIT_MS } : { pose };
 }

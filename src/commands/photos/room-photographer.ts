@@ -106,7 +106,8 @@ export class RoomPhotographer {
   /** Starts a photo, if one from here would be worth keeping. */
   #expose({ view, aim, planes, takeDepth, takePicture }: ArSample, visit: Visit): Exposure | undefined {
     const visitFromSession = this.#locator.drift.visitFromSession(aim.surface?.point ?? view.pose.position);
-    if (aim.surface?.source === 'plane') this.#felt.add(compose(visitFromSession, poseOnSurface(aim.surface, view.pose)));
+    if (aim.surface?.source === 'plane')
+      this.#felt.add(compose(visitFromSession, poseOnSurface(aim.surface, view.pose)));
     const depth = takeDepth?.();
     const metersAt = (x: number, y: number): number => (depth ? depthAt(depth, x, y) : 0);
     const vantage = new Vantage(compose(visitFromSession, view.pose), lensOf(view.projection), metersAt);
@@ -169,7 +170,12 @@ export class RoomPhotographer {
     // Once its visit is over, nothing would link a frame that is new.
     const isLinkable = (): boolean => (!this.#isOver && this.#locator.visits.includes(visit)) || room.usesFrame(frame);
     const photo = { id: newId(), frame, pose, lens, sharpness, takenAt };
-    await keepPhoto({ room, platform: this.#parts.platform }, photo, file, () => this.#mayPhotograph(visit) && isLinkable());
+    await keepPhoto(
+      { room, platform: this.#parts.platform },
+      photo,
+      file,
+      () => this.#mayPhotograph(visit) && isLinkable(),
+    );
     return true;
   }
 }

@@ -64,7 +64,10 @@ export function wipeErased(room: Room, now: number): void {
   });
   const notes = storedIn(room).map(({ note }) => note);
   const strays = room.photos.strayFrom(notes, room.links.peek());
-  room.photos.change([], strays.filter(({ takenAt }) => isPastBin(takenAt, now)));
+  room.photos.change(
+    [],
+    strays.filter(({ takenAt }) => isPastBin(takenAt, now)),
+  );
 }
 
 /** The time from which a note's days in the bin are counted. */
@@ -110,7 +113,10 @@ export function tidyingOfShared(room: Room, now: number): Tidying {
   const unused = unusedPictures(room, room.local.pictures.keys(), new Set());
   return {
     isDue: hasNewArrivals || arrivals.size !== known.size || due.length + unused.size > 0,
-    photos: photoKeysOf(stored.map(({ note }) => note), room.photos.all.value),
+    photos: photoKeysOf(
+      stored.map(({ note }) => note),
+      room.photos.all.value,
+    ),
     rewritten: (): RoomUpdate[] => [
       { room: room.id, update: compacted(room, due) },
       { room: room.id, update: localFacts(room, arrivals, unused), isLocal: true },

@@ -5,7 +5,7 @@ import type { Placed } from '../../space/snap.ts';
 import { DEGREE, dot, scale, subtract } from '../../space/vector.ts';
 import { areEqual } from '../../text/equal.ts';
 import type { Rect } from '../../text/rect.ts';
-import type { OrbitCamera } from './orbit-camera.ts';
+import type { OrbitRig } from './orbit-rig.ts';
 import { anglesFacing } from './real-scenery.ts';
 
 const READABLE_WIDTH_PX = 150;
@@ -17,7 +17,7 @@ const MOST_SHARE = 0.78;
 const LEAST_AREA_PX = 72;
 
 /** A viewpoint that shows a note readably in the area that the editor leaves free. It turns only if it must. */
-function closeUpOn({ pose, extent }: Placed, area: Rect, from: Viewpoint, camera: OrbitCamera): Viewpoint {
+function closeUpOn({ pose, extent }: Placed, area: Rect, from: Viewpoint, camera: OrbitRig): Viewpoint {
   const { pixelsAtOneMeter } = camera;
   const widthMeters = extent.right - extent.left;
   const heightMeters = extent.top - extent.bottom;
@@ -40,11 +40,11 @@ function closeUpOn({ pose, extent }: Placed, area: Rect, from: Viewpoint, camera
 
 /** Brings the open note close, keeps it clear of the editor, and goes back afterwards. */
 export class CloseUp {
-  readonly #camera: OrbitCamera;
+  readonly #camera: OrbitRig;
   /** `before` is where to go back to, and `goal` is the one that this last gave the camera. */
   #open: { readonly id: NoteId; readonly before: Viewpoint; readonly goal: Viewpoint } | undefined;
 
-  constructor(camera: OrbitCamera) {
+  constructor(camera: OrbitRig) {
     this.#camera = camera;
   }
 

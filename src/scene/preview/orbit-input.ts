@@ -8,7 +8,7 @@ import {
   type GestureStep,
 } from '../../platform/input/orbit-gestures.ts';
 import { watchTouches, type Point, type Touch } from '../../platform/input/touches.ts';
-import type { OrbitCamera } from './orbit-camera.ts';
+import type { PreviewCamera, Rig } from './preview-camera.ts';
 
 // A press that wanders less than this is still a click.
 const CLICK_SLOP_PX = 7;
@@ -25,16 +25,16 @@ export interface PreviewListener {
   onCancel(): void;
 }
 
-function steerByPointer(camera: OrbitCamera, { from, to, distanceFactor }: GestureStep, isPanning: boolean): void {
+function steerByPointer(rig: Rig, { from, to, distanceFactor }: GestureStep, isPanning: boolean): void {
   const rightPx = to[0] - from[0];
   const downPx = to[1] - from[1];
-  if (distanceFactor) camera.zoom(distanceFactor, ...to);
-  if (distanceFactor || isPanning) camera.pan(rightPx, downPx);
-  else camera.orbit(rightPx, downPx);
+  if (distanceFactor) rig.zoom(distanceFactor, ...to);
+  if (distanceFactor || isPanning) rig.pan(rightPx, downPx);
+  else rig.orbit(rightPx, downPx);
 }
 
 /** Mouse, touch and keyboard on the preview: drag to orbit, wheel or pinch to zoom, Shift or two fingers to pan. */
-export function listenForOrbit(canvas: HTMLCanvasElement, camera: OrbitCamera, listener: PreviewListener): void {
+export function listenForOrbit(canvas: HTMLCanvasElement, camera: PreviewCamera, listener: PreviewListener): void {
   let before: readonly Touch[] = [];
   let isTap = false;
   watchTouches(canvas, { slopPx: CLICK_SLOP_PX }, (touches, event) => {
@@ -46,7 +46,8 @@ export function listenForOrbit(canvas: HTMLCanvasElement, camera: OrbitCamera, l
     const isOffered = !isPanning || touches.length === 0;
     const isTaken = isOffered ? listener.onTouches(touches) : false;
     const step = stepOf(before, touches, event.pointerId);
-    if (step && !isTaken) steerByPointer(camera, step, isPanning);
+    if (step && !isTaken) steerByPointer(camera.rig, step, isPanning);
+    if (touches.length === 0) camera.rig.release?.();
     before = touches;
   });
 
@@ -60,7 +61,7 @@ export function listenForOrbit(canvas: HTMLCanvasElement, camera: OrbitCamera, l
 
   canvas.addEventListener('wheel', (event) => {
     event.preventDefault();
-    camera.zoom(Math.exp(wheelPixelsOf(event) * ZOOM_A_WHEEL_PIXEL), event.offsetX, event.offsetY);
+    camera.rig.zoom(Math.exp(wheelPixelsOf(event) * ZOOM_A_WHEEL_PIXEL), event.offsetX, event.offsetY);
   });
 
   canvas.addEventListener('keydown', (event) => {
@@ -70,10 +71,15 @@ export function listenForOrbit(canvas: HTMLCanvasElement, camera: OrbitCamera, l
     const zoomDirection = ZOOM_DIRECTIONS[event.key];
     // An arrow moves the camera its way, which is a drag the other way.
     if (arrow)
-      steerByPointer(camera, { from: [arrow[0] * KEY_STEP_PX, arrow[1] * KEY_STEP_PX], to: [0, 0] }, event.shiftKey);
-    else if (zoomDirection) camera.zoom(KEY_ZOOM ** -zoomDirection, ...middle);
+      steerByPointer(
+        camera.rig,
+        { from: [arrow[0] * KEY_STEP_PX, arrow[1] * KEY_STEP_PX], to: [0, 0] },
+        event.shiftKey,
+      );
+    else if (zoomDirection) camera.rig.zoom(KEY_ZOOM ** -zoomDirection, ...middle);
     else if (event.key === 'Enter') listener.onTap(...middle);
     else return;
+    camera.rig.release?.();
     event.preventDefault();
   });
 }

@@ -36,6 +36,7 @@ export class SceneryMesh {
     this.#mesh.setVerticesData('spot', spots, false, 2);
     this.#mesh.setIndices(indices);
     this.#material.setFloat('dotShade', scenery.isDotted ? DOT_SHADE : 0);
+    this.#material.disableDepthWrite = scenery.isBehindAll === true;
     this.#baked = scenery;
   }
 }

@@ -70,7 +70,10 @@ function photoFile(store: FileStore, key: string, isHere: boolean): Jpeg {
       checkJpeg('A photo', photo.jpeg);
       if (photo.depth) checkDepth('A photo’s depth', photo.depth);
       // Copies, since each is a view of the whole file.
-      const copies = { jpeg: new Uint8Array(photo.jpeg).buffer, ...(photo.depth && { depth: new Uint8Array(photo.depth) }) };
+      const copies = {
+        jpeg: new Uint8Array(photo.jpeg).buffer,
+        ...(photo.depth && { depth: new Uint8Array(photo.depth) }),
+      };
       return () => store.savePhotos(new Map([[key, { ...photo, ...copies }]]));
     },
   };

@@ -6,9 +6,10 @@ import type { Note } from '../../notes/note.ts';
 import type { Room } from '../../notes/room.ts';
 import { Button } from '../button.tsx';
 import { paperStyle } from '../paper-style.ts';
+import { SpotPicture } from '../photos/on-demand.tsx';
 import { NoteWords } from './note-words.tsx';
 
-export type EntryParts = Uses<'notebook' | 'steps' | 'mode' | 'navigation' | 'placing' | 'sharing'>;
+export type EntryParts = Uses<'notebook' | 'platform' | 'steps' | 'mode' | 'navigation' | 'placing' | 'sharing'>;
 
 const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 const NEWS = { new: 'New', changed: 'Changed' };
@@ -61,6 +62,7 @@ export function ListEntry({ commands, room, note, query, onEdit }: EntryProps): 
         )}
         {state()}
       </small>
+      {note.place?.kind === 'real' && <SpotPicture platform={commands.platform} room={room} note={note} />}
       <button
         type="button"
         data-note={note.id}

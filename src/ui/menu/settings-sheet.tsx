@@ -6,6 +6,7 @@ import type { Uses } from '../../commands/commands.ts';
 import { reportOf, type ReportParts } from '../../commands/notices/report.ts';
 import { eraseLearned, erasePhotos } from '../../commands/preferences.ts';
 import { counted } from '../../notes/counted.ts';
+import { MOST_ROOM_PHOTOS } from '../../notes/room-photos.ts';
 import { failureOf } from '../../platform/diagnostics/log.ts';
 import type { OnDeviceState } from '../../platform/speech/on-device.ts';
 import { CREDITS_FILE } from '../../platform/updates/offline-files.ts';
@@ -68,6 +69,7 @@ function RecognitionSettings({ commands }: { readonly commands: Parts }): JSX.El
   );
 }
 
+/** The eraser is there without AR too, since photos come with a shared or imported room. */
 function PhotoSettings({ commands }: { readonly commands: Parts }): JSX.Element {
   const [count, setCount] = useState(0);
   useEffect(() => void commands.platform.countPhotos().then(setCount, failureOf('Counting photos')), []);
@@ -77,11 +79,13 @@ function PhotoSettings({ commands }: { readonly commands: Parts }): JSX.Element 
   }
   return (
     <>
-      <Toggle
-        label="Keep a photo of each note’s spot"
-        about="It helps you find the spot again, and leaves this device only with a room that you share."
-        setting={commands.settings.takesPhotos}
-      />
+      {commands.arSupport.value === 'supported' && (
+        <Toggle
+          label="Keep photos of rooms and spots"
+          about={`They show where your notes are, and leave this device only with a room that you share. A room keeps up to ${MOST_ROOM_PHOTOS}, and one for each note.`}
+          setting={commands.settings.takesPhotos}
+        />
+      )}
       {count > 0 && (
         <Button label={`Erase ${counted(count, 'photo')}`} icon={Trash2} look="tonal" onPress={() => void erase()} />
       )}
@@ -167,7 +171,7 @@ export function SettingsSheet({ commands }: { readonly commands: Parts }): JSX.E
           <p class="about">This browser has no dictation.</p>
         )}
         <RecognitionSettings commands={commands} />
-        {commands.arSupport.value === 'supported' && <PhotoSettings commands={commands} />}
+        <PhotoSettings commands={commands} />
         <Report commands={commands} />
         <a class="about credits" href={CREDITS_FILE} target="_blank" rel="noopener">
           Licences and credits

@@ -71,7 +71,9 @@ export function bestFor<Photo extends Candidate>(subject: Subject, photos: reado
 
 /** Points of the room that are spread evenly over a photo. */
 export const samplesOf = (vantage: Vantage): Vec3[] =>
-  SAMPLES.flatMap((y) => SAMPLES.map((x) => vantage.pointAt({ x, y, meters: vantage.metersAt(x, y) || ASSUMED_METERS })));
+  SAMPLES.flatMap((y) =>
+    SAMPLES.map((x) => vantage.pointAt({ x, y, meters: vantage.metersAt(x, y) || ASSUMED_METERS })),
+  );
 
 /** The share of a photo that none of the others shows. */
 export function noveltyOf(vantage: Vantage, others: readonly Vantage[]): number {

@@ -1,5 +1,5 @@
 import { throughScreen, type Projection } from '../../space/lens.ts';
-import { invert, transform, type Pose } from '../../space/pose.ts';
+import { invert, rightOf, transform, upOf, type Pose } from '../../space/pose.ts';
 import type { Extent } from '../../space/ray.ts';
 import { scale, type Vec3 } from '../../space/vector.ts';
 
@@ -8,6 +8,9 @@ const HIDING_SHARE = 0.85;
 const HIDING_METERS = 0.08;
 // Depth is smeared round the edges of things. A point shows if any of these, as shares of the photo, is clear.
 const PROBES = [-0.015, 0, 0.015];
+
+// A camera that looks nearly straight down has no way up but its own.
+const LEAST_RISE = 0.3;
 
 /** What a camera sees, as the rectangle that it spans one metre in front of it. */
 export type Lens = Extent;
@@ -31,6 +34,13 @@ export const throughLens = ({ left, right, bottom, top }: Lens, x: number, y: nu
   top + y * (bottom - top),
   -1,
 ];
+
+/** The quarter turns clockwise, from -2 to 2, that set a photo upright, as when the phone was held on its side. */
+export function uprightQuartersOf(pose: Pose): number {
+  const [, rightRise] = rightOf(pose);
+  const [, upRise] = upOf(pose);
+  return Math.hypot(rightRise, upRise) > LEAST_RISE ? Math.round(Math.atan2(-rightRise, upRise) / (Math.PI / 2)) : 0;
+}
 
 /** How far a point is inside a photo's nearest edge, as a share of the photo. It is negative outside. */
 export const marginOf = ({ x, y }: PhotoPoint): number => Math.min(x, y, 1 - x, 1 - y);

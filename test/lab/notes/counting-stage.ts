@@ -1,4 +1,5 @@
-import { OrbitCamera } from '../../../src/scene/preview/orbit-camera.ts';
+import { OrbitRig } from '../../../src/scene/preview/orbit-rig.ts';
+import { PreviewCamera } from '../../../src/scene/preview/preview-camera.ts';
 import { Stage } from '../../../src/scene/stage.ts';
 import { watch } from '../drawing/watch.ts';
 
@@ -31,7 +32,8 @@ export function openStage(onView = (_view) => {}) {
   Object.assign(canvas.style, { width: '400px', height: '400px' });
   const stage = new Stage(canvas, reportError);
   const engine = stage.scene.getEngine();
-  const camera = new OrbitCamera(stage, onView);
+  const camera = new OrbitRig(stage);
+  new PreviewCamera(stage, camera, onView).mount(camera);
   const [frame] = engine.activeRenderLoops;
   camera.enter(SCENERY);
 

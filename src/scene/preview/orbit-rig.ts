@@ -1,13 +1,9 @@
-import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera.js';
-import { Vector3 } from '@babylonjs/core/Maths/math.vector.js';
 import { wrapAngle } from '../../space/angles.ts';
 import { Orbit, poseAt, type Viewpoint } from '../../space/orbit.ts';
-import { rotate, type Pose } from '../../space/pose.ts';
-import type { Ray } from '../../space/ray.ts';
-import { DEGREE, ORIGIN, add, clamp, distance, normalize, scale, subtract, type Vec3 } from '../../space/vector.ts';
-import type { View } from '../paper/drawn-note.ts';
-import { putAt } from '../put-at.ts';
+import { rotate } from '../../space/pose.ts';
+import { DEGREE, ORIGIN, add, clamp, distance, scale, subtract, type Vec3 } from '../../space/vector.ts';
 import type { Stage } from '../stage.ts';
+import { offsetOn, type Rig, type Sight } from './preview-camera.ts';
 import type { Scenery } from './scenery.ts';
 
 const VERTICAL_VIEW_RADIANS = 46 * DEGREE;
@@ -34,37 +30,21 @@ function keepWithin({ home, mostTurn }: Scenery, wanted: Viewpoint): Viewpoint {
   };
 }
 
-/** The preview's camera: an `Orbit` in metres that is steered in CSS pixels, and stays within its scenery. */
-export class OrbitCamera {
+/** Circles a scenery, and stays within its limits. */
+export class OrbitRig implements Rig {
   readonly #stage: Stage;
   /** It does not move until it has entered a scenery. */
   readonly #orbit: Orbit = new Orbit({ target: ORIGIN, yaw: 0, pitch: 0, distance: 1 }, (wanted) =>
     this.#scenery ? keepWithin(this.#scenery, wanted) : this.goal,
   );
   #scenery: Scenery | undefined;
-  #reportedSize: string | undefined;
 
-  /** `onView` is called whenever the camera has moved or the canvas has changed its size. */
-  constructor(stage: Stage, onView: (view: View) => unknown) {
+  constructor(stage: Stage) {
     this.#stage = stage;
-    const camera = new TargetCamera('preview', Vector3.Zero(), stage.scene);
-    Object.assign(camera, { minZ: 0.05, maxZ: 60, updateUpVectorFromRotation: true });
-    stage.animate((seconds) => {
-      const hasMoved = this.#orbit.advance(seconds);
-      putAt(camera, this.pose);
-      camera.fov = 2 * Math.atan(this.#halfHeightAtOneMeter);
-      const { clientWidth: width, clientHeight: height } = stage.canvas;
-      const size = `${width} ${height}`;
-      if (hasMoved || size !== this.#reportedSize)
-        onView({ pose: this.pose, pixelsAtOneMeter: this.pixelsAtOneMeter, width, height });
-      this.#reportedSize = size;
-      return hasMoved;
-    });
   }
 
-  /** Where the camera is now. */
-  get pose(): Pose {
-    return poseAt(this.#orbit.current);
+  get sight(): Sight {
+    return { pose: poseAt(this.#orbit.current), halfHeight: this.#halfHeightAtOneMeter };
   }
 
   /** Where the camera is heading. */
@@ -75,7 +55,6 @@ export class OrbitCamera {
   /** Goes at once to a scenery's home view, and keeps within its limits from then on. */
   enter(scenery: Scenery): void {
     this.#scenery = scenery;
-    this.#reportedSize = undefined;
     this.#orbit.moveTo({ ...scenery.home, distance: scenery.home.meters });
     this.#orbit.advance(Infinity);
     this.#stage.invalidate();
@@ -88,31 +67,25 @@ export class OrbitCamera {
     this.#stage.wake();
   }
 
-  /** Turns the scenery as a drag of this length does. */
+  advance(seconds: number): boolean {
+    return this.#orbit.advance(seconds);
+  }
+
   orbit(rightPx: number, downPx: number): void {
     const radiansAPixel = RADIANS_A_SCREEN / this.#stage.canvas.clientHeight;
     this.#orbit.turn(-rightPx * radiansAPixel, downPx * radiansAPixel);
     this.#stage.wake();
   }
 
-  /** Slides the scenery across the screen. */
   pan(rightPx: number, downPx: number): void {
     this.#orbit.pan(this.#shiftInRoom(-rightPx, downPx));
     this.#stage.wake();
   }
 
-  /** Multiplies the distance, keeping what is under a screen point where it is. */
   zoom(distanceFactor: number, x: number, y: number): void {
     const about = add(this.goal.target, this.#shiftInRoom(...this.offsetOf(x, y)));
     this.#orbit.zoom(distanceFactor, about);
     this.#stage.wake();
-  }
-
-  /** The ray from the camera through a screen point. */
-  rayThrough(x: number, y: number): Ray {
-    const { pose } = this;
-    const through: Vec3 = [...this.offsetOf(x, y), -this.pixelsAtOneMeter];
-    return { origin: pose.position, direction: rotate(pose, normalize(through)) };
   }
 
   /** How long a metre looks on the screen from a metre away. */
@@ -122,13 +95,12 @@ export class OrbitCamera {
 
   /** How far a screen point is from the middle of the screen. */
   offsetOf(x: number, y: number): [rightPx: number, upPx: number] {
-    const { clientWidth, clientHeight } = this.#stage.canvas;
-    return [x - clientWidth / 2, clientHeight / 2 - y];
+    return offsetOn(this.#stage.canvas, x, y);
   }
 
   /** The shift, in metres at the target's depth, that looks like this shift on the screen. */
   #shiftInRoom(rightPx: number, upPx: number): Vec3 {
-    return scale(rotate(this.pose, [rightPx, upPx, 0]), this.goal.distance / this.pixelsAtOneMeter);
+    return scale(rotate(this.sight.pose, [rightPx, upPx, 0]), this.goal.distance / this.pixelsAtOneMeter);
   }
 
   get #halfHeightAtOneMeter(): number {

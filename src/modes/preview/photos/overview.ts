@@ -1,0 +1,124 @@
+import { DollHouse } from '../../../scene/photos/doll-house.ts';
+import type { Developed } from '../../../scene/photos/panorama.ts';
+import { develop, type OnDamaged } from '../../../scene/photos/panoramas.ts';
+import { WALL_HEIGHT_METERS, middleOf, shellOf } from '../../../scene/photos/shell.ts';
+import type { PreviewSet } from '../../../scene/preview/preview-sets.ts';
+import { realScenery } from '../../../scene/preview/real-scenery.ts';
+import type { HomeView, Scenery } from '../../../scene/preview/scenery.ts';
+import type { Stage } from '../../../scene/stage.ts';
+import { normalOf } from '../../../space/pose.ts';
+import { DEGREE, add, mean } from '../../../space/vector.ts';
+import type { PlacedPhoto } from '../../../vision/photos/placed-photo.ts';
+import { roomBoxOf, type RoomBox } from '../../../vision/photos/room-box.ts';
+import { ModelBackdrop } from '../model-backdrop.ts';
+import type { PhotographedSet } from './photographed-set.ts';
+
+// The whole room is on the screen, so each photo is small there.
+const LONGEST_SIDE_PX = 640;
+const PITCH_RADIANS = 32 * DEGREE;
+
+/** What has been worked out from one list of photos. */
+interface Building {
+  readonly photos: readonly PlacedPhoto[];
+  readonly box: RoomBox;
+  /** Missing until the photos have been decoded. */
+  built?: { readonly developed: readonly Developed[]; readonly house: DollHouse };
+}
+
+/** The whole room from above, built from its photos. */
+export class Overview {
+  readonly model: ModelBackdrop;
+  readonly #stage: Stage;
+  readonly #onDamaged: OnDamaged;
+  #building: Building | undefined;
+  #shown: { readonly set: PreviewSet; readonly photographed: PhotographedSet; scenery?: Scenery } | undefined;
+  #isVisible = false;
+
+  constructor(stage: Stage, onDamaged: OnDamaged) {
+    this.#stage = stage;
+    this.#onDamaged = onDamaged;
+    this.model = new ModelBackdrop(stage);
+  }
+
+  get isBusy(): boolean {
+    return this.#building !== undefined && !this.#building.built;
+  }
+
+  /** Builds it if need be, and draws it. */
+  show(set: PreviewSet, photographed: PhotographedSet): void {
+    if (this.#building?.photos !== photographed.photos) void this.#build(photographed);
+    if (this.#shown?.photographed !== photographed) this.#shown = { set, photographed };
+    this.#isVisible = true;
+    this.#draw();
+  }
+
+  /** Puts the camera where it sees the whole room. Call `show` first. */
+  enter(): void {
+    this.model.enter({ ...this.#shown!.set, scenery: this.#scenery() });
+  }
+
+  hide(): void {
+    if (!this.#isVisible) return;
+    this.#isVisible = false;
+    this.#building?.built?.house.setVisible(false);
+    this.model.hide();
+  }
+
+  /** Hides it, and frees its textures. */
+  clear(): void {
+    this.hide();
+    this.#building?.built?.house.dispose();
+    this.#building = undefined;
+    this.#shown = undefined;
+  }
+
+  async #build({ photos, places }: PhotographedSet): Promise<void> {
+    this.clear();
+    const building: Building = {
+      photos,
+      box: roomBoxOf(
+        photos,
+        places.map(({ pose }) => pose),
+      ),
+    };
+    this.#building = building;
+    const developed = await develop(photos, LONGEST_SIDE_PX, this.#onDamaged);
+    if (building !== this.#building) return;
+    building.built = { developed, house: new DollHouse(this.#stage, building.box, developed) };
+    building.built.house.setVisible(false);
+    this.#shown &&= { ...this.#shown, scenery: undefined };
+    if (this.#isVisible) this.#draw();
+  }
+
+  #draw(): void {
+    this.#building!.built?.house.setVisible(true);
+    this.model.show({ ...this.#shown!.set, scenery: this.#scenery() });
+  }
+
+  #scenery(): Scenery {
+    const shown = this.#shown!;
+    const { box, built } = this.#building!;
+    if (shown.scenery) return shown.scenery;
+    const unphotographed = shown.photographed.unphotographedPlaces;
+    const bare = unphotographed.length > 0 ? realScenery(unphotographed).scenery.surfaces : [];
+    const panels = built ? [...shellOf(box, built.developed), ...bare] : [];
+    shown.scenery = { ...shown.set.scenery, panels, isDotted: false, isBehindAll: true, home: this.#homeView() };
+    return shown.scenery;
+  }
+
+  /** From behind where the photos were taken, and far enough back for the whole box. */
+  #homeView(): HomeView {
+    const { box, photos } = this.#building!;
+    const [x, , z] = mean(photos.map(({ vantage }) => normalOf(vantage.pose)));
+    const [first, second, third, fourth] = box.walls;
+    const radiusMeters = Math.hypot(first.meters + third.meters, second.meters + fourth.meters) / 2;
+    const { clientWidth, clientHeight } = this.#stage.canvas;
+    const halfSpan = this.model.rig.sight.halfHeight * Math.min(1.15, clientWidth / clientHeight || 1);
+    return {
+      target: add(middleOf(box), [0, WALL_HEIGHT_METERS / 3, 0]),
+      yaw: Math.atan2(x, z),
+      pitch: PITCH_RADIANS,
+      meters: Math.max(radiusMeters, WALL_HEIGHT_METERS / 1.5) / halfSpan,
+    };
+  }
+}

@@ -1,0 +1,169 @@
+import { transform } from '../../space/pose.ts';
+import type { Placed } from '../../space/snap.ts';
+import { Spring, advanceAll } from '../../space/spring.ts';
+import { clamp, distance, type Vec3 } from '../../space/vector.ts';
+import type { Rect } from '../../text/rect.ts';
+import type { Vantage } from '../../vision/photos/vantage.ts';
+import { offsetOn, type Rig, type Sight } from '../preview/preview-camera.ts';
+import type { Stage } from '../stage.ts';
+import { PhotoLooks, type Look, type Screen } from './look.ts';
+
+// A drag that starts at the photo's edge and goes on for this long leafs to the next. One arrow key is enough.
+const SWIPE_PX = 36;
+// Zooming out by this much more than shows the whole photo pulls back to the overview. Two presses of a key do.
+const PULL_BACK = 1.35;
+const READABLE_WIDTH_PX = 130;
+// The open note is brought no closer than this, or too little would be left round it to say where it is.
+const MOST_CLOSE_UP = 2.2;
+// It fills at most this share of the free area.
+const MOST_SHARE = 0.7;
+
+export interface PhotoExits {
+  /** 1 for the photo on the right, and -1 for the one on the left. */
+  onLeaf(direction: number): void;
+  onPullBack(): void;
+}
+
+/** A drag that leafs, and how far right it has gone, or one that only looks about. */
+type Drag = { readonly kind: 'none' | 'looking' } | { readonly kind: 'leafing'; readonly rightPx: number };
+
+/** Turns and zooms the camera within one photo. */
+export class PhotoRig implements Rig {
+  readonly #stage: Stage;
+  readonly #exits: PhotoExits;
+  readonly #springs: Readonly<Record<keyof Look, Spring>>;
+  #looks: PhotoLooks;
+  /** Where the person has put the view, within the photo. */
+  #look: Look;
+  /** Takes its place while a note is open, until the person moves the view. */
+  #closeUp: Look | undefined;
+  #drag: Drag = { kind: 'none' };
+  #pull = 1;
+  #knownHome: number;
+
+  /** It starts with a point of the room as near to the middle of the screen as the photo allows. */
+  constructor(stage: Stage, vantage: Vantage, middle: Vec3, exits: PhotoExits) {
+    this.#stage = stage;
+    this.#looks = new PhotoLooks(vantage);
+    this.#exits = exits;
+    this.#knownHome = this.#looks.homeHalfHeight(this.#screen);
+    this.#look = this.#looks.keepWithin(this.#looks.towards(middle, this.#knownHome), this.#screen);
+    const { right, up, halfHeight } = this.#look;
+    this.#springs = { right: new Spring(right), up: new Spring(up), halfHeight: new Spring(halfHeight) };
+  }
+
+  get sight(): Sight {
+    const { right, up, halfHeight } = this.#springs;
+    const look = { right: right.value, up: up.value, halfHeight: halfHeight.value };
+    return { pose: this.#looks.poseOf(look), halfHeight: look.halfHeight };
+  }
+
+  advance(seconds: number): boolean {
+    this.#followScreen();
+    const goal = this.#closeUp ?? this.#look;
+    const leafedPx = this.#drag.kind === 'leafing' ? this.#drag.rightPx : 0;
+    const { right, up, halfHeight } = this.#springs;
+    right.goal = goal.right - this.#angleOf(leafedPx, goal);
+    up.goal = goal.up;
+    halfHeight.goal = goal.halfHeight;
+    return advanceAll([right, up, halfHeight], seconds);
+  }
+
+  orbit(rightPx: number, downPx: number): void {
+    const drag = this.#drag;
+    const before = this.#look.right;
+    if (drag.kind !== 'leafing') this.#turn(rightPx, downPx);
+    const isHeldBack = Math.abs(rightPx) > Math.abs(downPx) && Math.abs(this.#look.right - before) < 1e-6;
+    if (drag.kind === 'leafing') this.#drag = { ...drag, rightPx: drag.rightPx + rightPx };
+    else this.#drag = drag.kind === 'none' && isHeldBack ? { kind: 'leafing', rightPx } : { kind: 'looking' };
+    this.#stage.wake();
+  }
+
+  pan(rightPx: number, downPx: number): void {
+    this.#drag = { kind: 'looking' };
+    this.#turn(rightPx, downPx);
+  }
+
+  zoom(distanceFactor: number, x: number, y: number): void {
+    const from = this.#closeUp ?? this.#look;
+    const wanted = from.halfHeight * distanceFactor;
+    const { halfHeight } = this.#looks.keepWithin({ ...from, halfHeight: wanted }, this.#screen);
+    const [rightPx, upPx] = offsetOn(this.#stage.canvas, x, y);
+    const to = { ...from, halfHeight };
+    const right = from.right + this.#angleOf(rightPx, from) - this.#angleOf(rightPx, to);
+    const up = from.up + this.#angleOf(upPx, from) - this.#angleOf(upPx, to);
+    this.#moveTo({ right, up, halfHeight });
+    this.#pull = Math.max(1, (this.#pull * wanted) / Math.max(halfHeight, from.halfHeight));
+    if (this.#pull > PULL_BACK) this.#exits.onPullBack();
+  }
+
+  release(): void {
+    const drag = this.#drag;
+    this.#drag = { kind: 'none' };
+    this.#stage.wake();
+    if (drag.kind === 'leafing' && Math.abs(drag.rightPx) > SWIPE_PX) this.#exits.onLeaf(-Math.sign(drag.rightPx));
+  }
+
+  /** For when the same photo has been lined up anew. */
+  follow(vantage: Vantage): void {
+    this.#looks = new PhotoLooks(vantage);
+    this.#stage.invalidate();
+  }
+
+  /** Shows a note readably in an area of the screen. */
+  bringClose({ pose, extent }: Placed, area: Rect): void {
+    const screen = this.#screen;
+    const middle = transform(pose, [0, (extent.top + extent.bottom) / 2, 0]);
+    const meters = distance(middle, this.sight.pose.position);
+    const halfHeightFor = (spanMeters: number, pixels: number): number =>
+      (spanMeters * screen.height) / (2 * meters * pixels);
+    const toRead = halfHeightFor(extent.right - extent.left, READABLE_WIDTH_PX);
+    const toFit = halfHeightFor(extent.top - extent.bottom, MOST_SHARE * Math.max(READABLE_WIDTH_PX, area.height));
+    const { halfHeight: now } = this.#look;
+    const closest = Math.min(now, this.#knownHome / MOST_CLOSE_UP);
+    const centred = this.#looks.towards(middle, clamp(Math.max(toRead, toFit), closest, now));
+    const [rightPx, upPx] = offsetOn(this.#stage.canvas, area.x + area.width / 2, area.y + area.height / 2);
+    const right = centred.right - this.#angleOf(rightPx, centred);
+    const up = centred.up - this.#angleOf(upPx, centred);
+    this.#closeUp = this.#looks.keepWithin({ ...centred, right, up }, screen, area);
+    this.#stage.wake();
+  }
+
+  goBack(): void {
+    this.#closeUp = undefined;
+    this.#stage.wake();
+  }
+
+  /** A canvas that has no size yet would give no numbers. */
+  get #screen(): Screen {
+    const { clientWidth, clientHeight } = this.#stage.canvas;
+    return { width: clientWidth || 1, height: clientHeight || 1 };
+  }
+
+  #angleOf(pixels: number, { halfHeight }: Look): number {
+    return Math.atan((2 * halfHeight * pixels) / this.#screen.height);
+  }
+
+  /** Keeps the zoom, and the photo on the screen, when the window changes or the phone is turned. */
+  #followScreen(): void {
+    const home = this.#looks.homeHalfHeight(this.#screen);
+    const halfHeight = this.#look.halfHeight * (home / this.#knownHome);
+    this.#look = this.#looks.keepWithin({ ...this.#look, halfHeight }, this.#screen);
+    this.#knownHome = home;
+  }
+
+  #turn(rightPx: number, downPx: number): void {
+    const from = this.#closeUp ?? this.#look;
+    this.#moveTo({
+      ...from,
+      right: from.right - this.#angleOf(rightPx, from),
+      up: from.up + this.#angleOf(downPx, from),
+    });
+  }
+
+  #moveTo(look: Look): void {
+    this.#closeUp = undefined;
+    this.#look = this.#looks.keepWithin(look, this.#screen);
+    this.#stage.wake();
+  }
+}
