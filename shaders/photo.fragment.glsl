@@ -2,19 +2,17 @@ precision highp float;
 
 uniform sampler2D photo;
 uniform float opacity;
-// How much of what is stretched across gaps is left out, from 0 to 1.
-uniform float tearing;
 // How far in from its edges the photo fades, as shares of its width and height.
 uniform vec2 feather;
 
 varying vec3 vSpot;
-varying float vSeen;
+varying float vSolid;
 
 void main() {
   vec2 spot = vSpot.xy / vSpot.z;
   vec3 colour = texture2D(photo, spot).rgb;
   vec2 inside = smoothstep(vec2(0.0), feather, min(spot, 1.0 - spot));
-  float alpha = opacity * inside.x * inside.y * mix(1.0, smoothstep(0.3, 0.9, vSeen), tearing);
+  float alpha = opacity * inside.x * inside.y * smoothstep(0.0, 1.0, vSolid);
   if (alpha < 0.01) discard;
   gl_FragColor = vec4(colour, 1.0) * alpha;
 }

@@ -1,7 +1,3 @@
-precision highp float;
-
-uniform mat4 viewProjection;
-
 attribute vec3 position;
 // Light and shade are already in it.
 attribute vec3 lit;
@@ -14,5 +10,5 @@ varying vec2 vSpot;
 void main() {
   vLit = lit;
   vSpot = spot;
-  gl_Position = viewProjection * vec4(position, 1.0);
+  gl_Position = setBackInClipSpace(position);
 }

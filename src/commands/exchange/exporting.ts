@@ -35,7 +35,7 @@ async function fileOf({ notebook, platform, notices }: Parts, kind: ExportKind):
   if (kind === 'csv') return new File([writeCsv(notebook)], fileName(kind), { type: 'text/csv' });
   // Export is the way out when storage fails, so it must not need storage.
   const leaveOut = (): undefined => {
-    notices.warn('Some photos of spots could not be read. The export has all the rest.');
+    notices.warn('Some photos could not be read. The export has all the rest.');
   };
   const archive = await archiveOf(notebook, (key) => platform.readPhoto(key).catch(leaveOut));
   const learned = await learnedOf({ platform, notices }, archive.contents.rooms);

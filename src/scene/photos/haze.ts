@@ -1,6 +1,5 @@
 import { Constants } from '@babylonjs/core/Engines/constants.js';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial.js';
-import type { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture.js';
 import { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import type { Scene } from '@babylonjs/core/scene.js';
 import fragmentSource from '../../../shaders/haze.fragment.glsl?raw';
@@ -8,15 +7,18 @@ import vertexSource from '../../../shaders/haze.vertex.glsl?raw';
 import { compose, invert, rotate } from '../../space/pose.ts';
 import type { Vec3 } from '../../space/vector.ts';
 import type { Vantage } from '../../vision/photos/vantage.ts';
+import type { Picture } from '../../vision/picture.ts';
 import type { Sight } from '../preview/preview-camera.ts';
+import { blurred } from './blur.ts';
 import { nextDrawOrder } from './photo-mesh.ts';
+import { textureOf } from './photo-texture.ts';
 
 /** Fills the screen round a photo with its own colours, blurred. */
 export class Haze extends Mesh {
   readonly #vantage: Vantage;
   readonly #material: ShaderMaterial;
 
-  constructor(scene: Scene, vantage: Vantage, texture: RawTexture) {
+  constructor(scene: Scene, vantage: Vantage, picture: Picture) {
     super('haze', scene);
     this.setVerticesData('position', [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0]);
     this.setIndices([0, 1, 2, 0, 2, 3]);
@@ -25,6 +27,7 @@ export class Haze extends Mesh {
 
     const options = { attributes: ['position'], uniforms: [], needAlphaBlending: true };
     const material = new ShaderMaterial('haze', scene, { vertexSource, fragmentSource }, options);
+    const texture = textureOf(scene, blurred(picture));
     const { left, top, right, bottom } = vantage.lens;
     material.alphaMode = Constants.ALPHA_PREMULTIPLIED_PORTERDUFF;
     material.backFaceCulling = false;
@@ -35,6 +38,7 @@ export class Haze extends Mesh {
     this.#material = material;
     this.material = material;
     this.onDisposeObservable.addOnce(() => material.dispose());
+    this.onDisposeObservable.addOnce(() => texture.dispose());
   }
 
   /** `aspect` is the screen's width over its height. */

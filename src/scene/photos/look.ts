@@ -4,8 +4,9 @@ import { extentOf, type Extent } from '../../space/ray.ts';
 import { clamp, subtract, type Vec3 } from '../../space/vector.ts';
 import type { Rect } from '../../text/rect.ts';
 import { throughLens, uprightQuartersOf, type Vantage } from '../../vision/photos/vantage.ts';
-import { FEATHER } from './photo-mesh.ts';
 
+/** How far in from its edges a photo fades, in metres at a distance of one. */
+export const FEATHER = 0.025;
 // A photo is cropped by up to this share to fill the screen. One that is much narrower is shown from top to bottom.
 const MOST_CROP = 0.25;
 const MOST_ZOOM = 6;

@@ -5,11 +5,14 @@ import type { Picture } from '../../vision/picture.ts';
 import type { Sight } from '../preview/preview-camera.ts';
 import type { Stage } from '../stage.ts';
 import { Haze } from './haze.ts';
+import { FEATHER } from './look.ts';
 import { PhotoMesh } from './photo-mesh.ts';
 import { textureOf } from './photo-texture.ts';
-import { reliefOf } from './relief.ts';
+import { wholeRelief } from './relief.ts';
 
 const FADE_SECONDS = 0.08;
+// A neighbour's edge crosses the screen at any angle, so it melts into the haze more gently.
+const NEIGHBOUR_FEATHER = 0.07;
 
 /** A photo and its pixels. */
 export interface Developed {
@@ -31,10 +34,11 @@ export class Panorama {
     const backToFront = [...neighbours.toReversed(), main];
     this.#stage = stage;
     this.#textures = backToFront.map(({ picture }) => textureOf(scene, picture));
-    this.#haze = new Haze(scene, main.photo.vantage, this.#textures.at(-1)!);
+    this.#haze = new Haze(scene, main.photo.vantage, main.picture);
     this.#meshes = backToFront.map(({ photo }, index) => {
-      const look = { lens: photo.vantage.lens, texture: this.#textures[index]!, isTorn: photo !== main.photo };
-      return new PhotoMesh(scene, reliefOf(photo.vantage), look);
+      const feather = photo === main.photo ? FEATHER : NEIGHBOUR_FEATHER;
+      const look = { lens: photo.vantage.lens, texture: this.#textures[index]!, feather };
+      return new PhotoMesh(scene, wholeRelief(photo.vantage), look);
     });
   }
 

@@ -4,12 +4,10 @@ import type { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture.j
 import { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import type { Scene } from '@babylonjs/core/scene.js';
 import fragmentSource from '../../../shaders/photo.fragment.glsl?raw';
-import vertexSource from '../../../shaders/photo.vertex.glsl?raw';
+import photoSource from '../../../shaders/photo.vertex.glsl?raw';
+import setBackSource from '../../../shaders/set-back.glsl?raw';
 import type { Lens } from '../../vision/photos/vantage.ts';
 import type { Relief } from './relief.ts';
-
-/** How far in from its edges a photo fades, in metres at a distance of one. */
-export const FEATHER = 0.02;
 
 let meshCount = 0;
 
@@ -19,8 +17,8 @@ export const nextDrawOrder = (): number => -1 / ++meshCount;
 export interface PhotoLook {
   readonly lens: Lens;
   readonly texture: RawTexture;
-  /** Whether what is stretched across gaps in depth is left out. */
-  readonly isTorn: boolean;
+  /** How far in from its edges it fades, in metres at a distance of one. */
+  readonly feather: number;
   /** If set, it hides what is more than this far behind it. Otherwise it is painted over all that was drawn before. */
   readonly setBackMeters?: number;
 }
@@ -29,11 +27,11 @@ export interface PhotoLook {
 export class PhotoMesh extends Mesh {
   readonly #material: ShaderMaterial;
 
-  constructor(scene: Scene, relief: Relief, { lens, texture, isTorn, setBackMeters }: PhotoLook) {
+  constructor(scene: Scene, relief: Relief, { lens, texture, feather, setBackMeters }: PhotoLook) {
     super('photo', scene);
     this.setVerticesData('position', relief.positions);
     this.setVerticesData('spot', relief.spots, false, 3);
-    this.setVerticesData('seen', relief.seen, false, 1);
+    this.setVerticesData('solid', relief.solid, false, 1);
     this.setIndices(relief.indices);
     this.alphaIndex = nextDrawOrder();
     this.alwaysSelectAsActiveMesh = true;
@@ -41,9 +39,9 @@ export class PhotoMesh extends Mesh {
     const material = new ShaderMaterial(
       'photo',
       scene,
-      { vertexSource, fragmentSource },
+      { vertexSource: setBackSource + photoSource, fragmentSource },
       {
-        attributes: ['position', 'spot', 'seen'],
+        attributes: ['position', 'spot', 'solid'],
         uniforms: ['viewProjection', 'cameraPosition'],
         needAlphaBlending: true,
       },
@@ -53,9 +51,8 @@ export class PhotoMesh extends Mesh {
     if (setBackMeters === undefined) material.depthFunction = Constants.ALWAYS;
     else material.forceDepthWrite = true;
     material.setTexture('photo', texture);
-    material.setFloat('tearing', Number(isTorn));
     material.setFloat('setBackMeters', setBackMeters ?? 0);
-    material.setVector2('feather', { x: FEATHER / (lens.right - lens.left), y: FEATHER / (lens.top - lens.bottom) });
+    material.setVector2('feather', { x: feather / (lens.right - lens.left), y: feather / (lens.top - lens.bottom) });
     this.#material = material;
     this.material = material;
     this.onDisposeObservable.addOnce(() => material.dispose());

@@ -58,10 +58,10 @@ function addFace(mesh: BakedMesh, { pose, extent, colour }: Panel, occluders: re
   const right = rightOf(pose);
   const up = upOf(pose);
   const out = normalOf(pose);
-  const rgb = rgbOf(colour);
-  const isBackWall = !block && out[2] > 0.9;
+  const isPlain = typeof colour === 'string';
+  const isBackWall = !block && isPlain && out[2] > 0.9;
   const shadedCellMeters = isBackWall ? CELL_METERS : COARSE_CELL_METERS;
-  const cellMeters = occluders.length === 0 ? 1 : shadedCellMeters;
+  const cellMeters = occluders.length === 0 && isPlain ? 1 : shadedCellMeters;
   const xs = gridLines(extent.left, extent.right, block?.radius ?? 0, cellMeters);
   const ys = gridLines(extent.bottom, extent.top, block?.radius ?? 0, cellMeters);
   for (const [row, y] of ys.entries()) {
@@ -71,6 +71,7 @@ function addFace(mesh: BakedMesh, { pose, extent, colour }: Panel, occluders: re
       const shade = 1 - openness(point, normal, occluders);
       const light = 0.88 + 0.16 * dot(normal, TO_LIGHT);
       const vertex = mesh.positions.length / 3;
+      const rgb = isPlain ? rgbOf(colour) : colour(point);
       mesh.positions.push(...point);
       mesh.spots.push(x, y);
       mesh.colours.push(...rgb.map((value, channel) => value * light * (1 - shade * SHADE_DEPTHS[channel]!)));

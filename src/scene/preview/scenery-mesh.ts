@@ -2,7 +2,8 @@ import { Constants } from '@babylonjs/core/Engines/constants.js';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial.js';
 import { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import fragmentSource from '../../../shaders/room.fragment.glsl?raw';
-import vertexSource from '../../../shaders/room.vertex.glsl?raw';
+import roomSource from '../../../shaders/room.vertex.glsl?raw';
+import setBackSource from '../../../shaders/set-back.glsl?raw';
 import type { Stage } from '../stage.ts';
 import { bake } from './bake.ts';
 import type { Scenery } from './scenery.ts';
@@ -17,8 +18,13 @@ export class SceneryMesh {
   #baked: Scenery | undefined;
 
   constructor(stage: Stage) {
-    const inputs = { attributes: ['position', 'lit', 'spot'], uniforms: ['viewProjection', 'dotShade'] };
-    const material = new ShaderMaterial('scenery', stage.scene, { vertexSource, fragmentSource }, inputs);
+    const inputs = { attributes: ['position', 'lit', 'spot'], uniforms: ['viewProjection', 'cameraPosition'] };
+    const material = new ShaderMaterial(
+      'scenery',
+      stage.scene,
+      { vertexSource: setBackSource + roomSource, fragmentSource },
+      inputs,
+    );
     material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
     this.#stage = stage;
     this.#material = material;
@@ -36,7 +42,7 @@ export class SceneryMesh {
     this.#mesh.setVerticesData('spot', spots, false, 2);
     this.#mesh.setIndices(indices);
     this.#material.setFloat('dotShade', scenery.isDotted ? DOT_SHADE : 0);
-    this.#material.disableDepthWrite = scenery.isBehindAll === true;
+    this.#material.setFloat('setBackMeters', scenery.setBackMeters ?? 0);
     this.#baked = scenery;
   }
 }

@@ -17,8 +17,8 @@ export interface Scenery {
   readonly surfaces: readonly Panel[];
   /** Whether the surfaces have a grid of dots, which shows the size and slant of a bare one. */
   readonly isDotted: boolean;
-  /** Set if it is only what shows behind something else that is drawn, however far back that is. */
-  readonly isBehindAll?: boolean;
+  /** It hides only what is more than this far behind it. */
+  readonly setBackMeters?: number;
   readonly home: HomeView;
   /** How far the view may turn to either side of `home`, in radians. */
   readonly mostTurn: number;

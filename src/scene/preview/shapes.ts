@@ -1,12 +1,14 @@
 import { poseFacing, type Pose } from '../../space/pose.ts';
 import type { Extent } from '../../space/ray.ts';
 import { UP, add, dot, cross, type Vec3 } from '../../space/vector.ts';
+import type { Rgb } from '../rgb.ts';
 
 /** A rectangle that is seen, and takes notes, from its front only. */
 export interface Panel {
   readonly pose: Pose;
   readonly extent: Extent;
-  readonly colour: string;
+  /** One for all of it, or that of each point. */
+  readonly colour: string | ((point: Vec3) => Rgb);
 }
 
 /** A box along the room's axes, with rounded edges. */

@@ -65,8 +65,8 @@ export function RoomLink({ sharing, room, children }: LinkProps): JSX.Element | 
       </div>
       <p class="about">
         <strong>Keep this link somewhere safe.</strong> It brings the room back on a new phone, and nobody can make it
-        again. Whoever has it can {role === 'edit' ? 'read and change' : 'read'} the notes, and see the photos of their
-        spots.
+        again. Whoever has it can {role === 'edit' ? 'read and change' : 'read'} the notes, and see the photos of the
+        room.
       </p>
       {children}
       <QrCode link={link} />

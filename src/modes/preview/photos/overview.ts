@@ -1,13 +1,12 @@
-import { DollHouse } from '../../../scene/photos/doll-house.ts';
+import { DollHouse, SHELL_SET_BACK_METERS } from '../../../scene/photos/doll-house.ts';
+import { overviewHome } from '../../../scene/photos/overview-home.ts';
 import type { Developed } from '../../../scene/photos/panorama.ts';
 import { develop, type OnDamaged } from '../../../scene/photos/panoramas.ts';
-import { WALL_HEIGHT_METERS, middleOf, shellOf } from '../../../scene/photos/shell.ts';
+import { shellOf } from '../../../scene/photos/shell.ts';
 import type { PreviewSet } from '../../../scene/preview/preview-sets.ts';
 import { realScenery } from '../../../scene/preview/real-scenery.ts';
 import type { HomeView, Scenery } from '../../../scene/preview/scenery.ts';
 import type { Stage } from '../../../scene/stage.ts';
-import { normalOf } from '../../../space/pose.ts';
-import { DEGREE, add, mean } from '../../../space/vector.ts';
 import type { PlacedPhoto } from '../../../vision/photos/placed-photo.ts';
 import { roomBoxOf, type RoomBox } from '../../../vision/photos/room-box.ts';
 import { ModelBackdrop } from '../model-backdrop.ts';
@@ -15,7 +14,6 @@ import type { PhotographedSet } from './photographed-set.ts';
 
 // The whole room is on the screen, so each photo is small there.
 const LONGEST_SIDE_PX = 640;
-const PITCH_RADIANS = 32 * DEGREE;
 
 /** What has been worked out from one list of photos. */
 interface Building {
@@ -101,24 +99,21 @@ export class Overview {
     if (shown.scenery) return shown.scenery;
     const unphotographed = shown.photographed.unphotographedPlaces;
     const bare = unphotographed.length > 0 ? realScenery(unphotographed).scenery.surfaces : [];
-    const panels = built ? [...shellOf(box, built.developed), ...bare] : [];
-    shown.scenery = { ...shown.set.scenery, panels, isDotted: false, isBehindAll: true, home: this.#homeView() };
+    const panels = [...shellOf(box, built?.developed ?? []), ...bare];
+    shown.scenery = {
+      ...shown.set.scenery,
+      panels,
+      isDotted: false,
+      setBackMeters: SHELL_SET_BACK_METERS,
+      home: this.#homeView(),
+    };
     return shown.scenery;
   }
 
-  /** From behind where the photos were taken, and far enough back for the whole box. */
   #homeView(): HomeView {
     const { box, photos } = this.#building!;
-    const [x, , z] = mean(photos.map(({ vantage }) => normalOf(vantage.pose)));
-    const [first, second, third, fourth] = box.walls;
-    const radiusMeters = Math.hypot(first.meters + third.meters, second.meters + fourth.meters) / 2;
     const { clientWidth, clientHeight } = this.#stage.canvas;
-    const halfSpan = this.model.rig.sight.halfHeight * Math.min(1.15, clientWidth / clientHeight || 1);
-    return {
-      target: add(middleOf(box), [0, WALL_HEIGHT_METERS / 3, 0]),
-      yaw: Math.atan2(x, z),
-      pitch: PITCH_RADIANS,
-      meters: Math.max(radiusMeters, WALL_HEIGHT_METERS / 1.5) / halfSpan,
-    };
+    const { halfHeight } = this.model.rig.sight;
+    return overviewHome(box, photos, { width: halfHeight * (clientWidth / clientHeight || 1), height: halfHeight });
   }
 }
