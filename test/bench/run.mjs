@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { runnerImport } from 'vite';
 
-const BENCHES = ['notes', 'line-up', 'recognise', 'layout', 'field', 'first-load', 'relay'];
+const BENCHES = ['notes', 'line-up', 'recognise', 'photos', 'layout', 'field', 'first-load', 'relay'];
 
 const load = async (path) => (await runnerImport(`./test/${path}.ts`)).module;
 const given = process.argv.slice(2);

@@ -23,8 +23,8 @@ export function findUnreachable() {
       const inner = control.getBoundingClientRect();
       const outer = frame.getBoundingClientRect();
       if (overflowY === 'auto') frame.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
-      // Only the row of surfaces is meant to scroll sideways.
-      if (overflowX === 'auto' && frame.matches('.switch')) frame.scrollLeft += inner.left - outer.left;
+      // Only the rows of surfaces and of photos are meant to scroll sideways.
+      if (overflowX === 'auto' && frame.matches('.switch, .tour')) frame.scrollLeft += inner.left - outer.left;
     }
     const boxes = [control, ...frames].map((each) => each.getBoundingClientRect());
     const left = Math.max(0, ...boxes.map((box) => box.left));
@@ -54,7 +54,7 @@ export function findUnreachable() {
 
   const scrolled = [...overlay.querySelectorAll('*')].map((element) => ({ element, top: element.scrollTop }));
   const controls = [...overlay.querySelectorAll('button, input, select, textarea')].filter(isShown);
-  const holders = [...overlay.querySelectorAll('.card:not(.switch), .button, .hint, .choices, .notes, .tools')];
+  const holders = [...overlay.querySelectorAll('.card:not(.switch, .tour), .button, .hint, .choices, .notes, .tools')];
   const faults = [
     ...controls.map((control) => ({ element: control, fault: faultOf(control) })),
     ...holders.filter(spills).map((element) => ({ element, fault: 'spills over' })),

@@ -60,6 +60,22 @@ test('pictures, photos and what the camera has learned arrive while their author
   }
 });
 
+test('a photo of the room arrives with its pose and depth, and one with a bad depth or lens is passed over', async () => {
+  const { ours, theirs } = await (await household()).pair();
+  const lens = { left: -0.3, right: 0.3, bottom: -0.6, top: 0.6 };
+  const record = { frame: 'hall', pose: IDENTITY, lens, sharpness: 1, takenAt: 7 };
+  const file = { jpeg: jpegOf(64).buffer, x: 0.5, y: 0.5, takenAt: 7, depth: Uint8Array.of(1, 0, 1, 0, 208, 7) };
+  ours.app.photos.set('a-torn', { ...file, depth: Uint8Array.of(255, 255, 255, 255, 0, 0) }).set('wide', file);
+  ours.room.photos.change([
+    { ...record, id: 'a-torn' },
+    { ...record, id: 'blind', lens: { ...lens, left: 0.3 } },
+    { ...record, id: 'wide' },
+  ]);
+  await until(() => expect(theirs.app.photos.get('wide')).toEqual(file));
+  expect([...theirs.app.photos.keys()]).toEqual(['wide']);
+  expect(theirs.room.photos.all.value).toEqual(['a-torn', 'wide'].map((id) => ({ ...record, id })));
+});
+
 test('each visit sends only what it has added to the room’s memory', async () => {
   const { ours, theirs } = await (await household()).pair();
   learn(ours, 1, 2, 3);

@@ -7,7 +7,7 @@ import type { DetectedPlane } from '../../space/choose-surface.ts';
 import { compose, transform, type Pose } from '../../space/pose.ts';
 import { poseOnSurface } from '../../space/surface.ts';
 import { distance, mean } from '../../space/vector.ts';
-import { coarseDepth } from '../../vision/photos/coarse-depth.ts';
+import { coarseDepth, type Tracked } from '../../vision/photos/coarse-depth.ts';
 import { packDepth } from '../../vision/photos/depth-image.ts';
 import { samplesOf, type Candidate, type Subject } from '../../vision/photos/merit.ts';
 import { sharpnessOf } from '../../vision/photos/sharpness.ts';
@@ -17,7 +17,7 @@ import type { Picture } from '../../vision/picture.ts';
 import { depthAt } from '../../vision/shot.ts';
 import type { Uses } from '../commands.ts';
 import { Album, placePhoto, subjectOf } from './album.ts';
-import { FeltSurfaces } from './felt-surfaces.ts';
+import { HitTrail } from './hit-trail.ts';
 import { keepPhoto } from './keeping.ts';
 import { Steadiness } from './steadiness.ts';
 
@@ -40,7 +40,7 @@ export type PhotographerParts = Uses<'platform' | 'settings'>;
 interface Exposure {
   readonly visit: Visit;
   readonly vantage: Vantage;
-  readonly planes: readonly DetectedPlane[];
+  readonly tracked: Tracked;
   readonly picture: Promise<Picture | undefined>;
   readonly isWorthKeeping: (photo: Candidate) => boolean;
 }
@@ -59,7 +59,7 @@ export class RoomPhotographer {
   readonly #locator: Locator;
   readonly #encode: EncodePhoto;
   readonly #steadiness = new Steadiness();
-  readonly #felt = new FeltSurfaces();
+  readonly #trail = new HitTrail();
   readonly #stuckIn = new WeakSet<Visit>();
   /** The most that this camera has given, and so what a photo taken now is expected to have. */
   #bestSharpness: number | undefined;
@@ -92,7 +92,7 @@ export class RoomPhotographer {
   }
 
   onOriginLost(): void {
-    this.#felt.forget();
+    this.#trail.forget();
   }
 
   end(): void {
@@ -107,17 +107,15 @@ export class RoomPhotographer {
   #expose({ view, aim, planes, takeDepth, takePicture }: ArSample, visit: Visit): Exposure | undefined {
     const visitFromSession = this.#locator.drift.visitFromSession(aim.surface?.point ?? view.pose.position);
     if (aim.surface?.source === 'plane')
-      this.#felt.add(compose(visitFromSession, poseOnSurface(aim.surface, view.pose)));
+      this.#trail.add(compose(visitFromSession, poseOnSurface(aim.surface, view.pose)));
     const depth = takeDepth?.();
     const metersAt = (x: number, y: number): number => (depth ? depthAt(depth, x, y) : 0);
     const vantage = new Vantage(compose(visitFromSession, view.pose), lensOf(view.projection), metersAt);
     const isWorthKeeping = this.#judgeFor(vantage, visit);
     if (!isWorthKeeping?.({ vantage, sharpness: this.#bestSharpness ?? 1, takenAt: Date.now() })) return undefined;
 
-    const detected = planes.map((plane) => movePlane(visitFromSession, plane));
-    const felt = this.#felt.patches.filter(({ pose }) => vantage.find(pose.position));
-    const picture = takePicture!(LONGEST_SIDE_PX);
-    return { visit, vantage, planes: detected.length > 0 ? detected : felt, picture, isWorthKeeping };
+    const tracked = { planes: planes.map((plane) => movePlane(visitFromSession, plane)), hits: this.#trail.hits };
+    return { visit, vantage, tracked, picture: takePicture!(LONGEST_SIDE_PX), isWorthKeeping };
   }
 
   /** Nothing until the room's photos have been read, or while no note's place is sure. */
@@ -154,7 +152,7 @@ export class RoomPhotographer {
   }
 
   /** Resolves to whether the photo was good enough to keep. */
-  async #develop({ visit, vantage, planes, isWorthKeeping, ...exposure }: Exposure): Promise<boolean> {
+  async #develop({ visit, vantage, tracked, isWorthKeeping, ...exposure }: Exposure): Promise<boolean> {
     const { room, frames } = visit;
     const { pose, lens } = vantage;
     const frame = frames.frameAt(mean(samplesOf(vantage)));
@@ -166,7 +164,7 @@ export class RoomPhotographer {
     const jpeg = isWorthKeeping({ vantage, sharpness, takenAt }) && (await this.#encode(picture));
     if (!jpeg) return false;
 
-    const file = { jpeg, x: 0.5, y: 0.5, takenAt, depth: packDepth(coarseDepth(vantage, planes)) };
+    const file = { jpeg, x: 0.5, y: 0.5, takenAt, depth: packDepth(coarseDepth(vantage, tracked)) };
     // Once its visit is over, nothing would link a frame that is new.
     const isLinkable = (): boolean => (!this.#isOver && this.#locator.visits.includes(visit)) || room.usesFrame(frame);
     const photo = { id: newId(), frame, pose, lens, sharpness, takenAt };

@@ -8,10 +8,14 @@ import { offsetOn, type Rig, type Sight } from '../preview/preview-camera.ts';
 import type { Stage } from '../stage.ts';
 import { PhotoLooks, type Look, type Screen } from './look.ts';
 
-// A drag that starts at the photo's edge and goes on for this long leafs to the next. One arrow key is enough.
-const SWIPE_PX = 36;
+// A drag leafs to the next photo if it starts within this share of the screen from the photo's edge, and goes this far
+// past it. One arrow key at the edge is enough.
+const NEAR_EDGE_SHARE = 0.2;
+const SWIPE_PX = 24;
 // Zooming out by this much more than shows the whole photo pulls back to the overview. Two presses of a key do.
 const PULL_BACK = 1.35;
+// The photo can be dragged this far in from the screen's edges, to bring out what is under the controls.
+const CONTROLS_PX = { top: 70, bottom: 160 };
 const READABLE_WIDTH_PX = 130;
 // The open note is brought no closer than this, or too little would be left round it to say where it is.
 const MOST_CLOSE_UP = 2.2;
@@ -24,8 +28,8 @@ export interface PhotoExits {
   onPullBack(): void;
 }
 
-/** A drag that leafs, and how far right it has gone, or one that only looks about. */
-type Drag = { readonly kind: 'none' | 'looking' } | { readonly kind: 'leafing'; readonly rightPx: number };
+/** A drag that only looks about, or one that may leaf, and how far to the right of the photo's limit it has gone. */
+type Drag = { readonly kind: 'none' | 'looking' } | { readonly kind: 'leafing'; readonly pastEdgePx: number };
 
 /** Turns and zooms the camera within one photo. */
 export class PhotoRig implements Rig {
@@ -61,7 +65,7 @@ export class PhotoRig implements Rig {
   advance(seconds: number): boolean {
     this.#followScreen();
     const goal = this.#closeUp ?? this.#look;
-    const leafedPx = this.#drag.kind === 'leafing' ? this.#drag.rightPx : 0;
+    const leafedPx = this.#drag.kind === 'leafing' ? this.#drag.pastEdgePx : 0;
     const { right, up, halfHeight } = this.#springs;
     right.goal = goal.right - this.#angleOf(leafedPx, goal);
     up.goal = goal.up;
@@ -70,13 +74,13 @@ export class PhotoRig implements Rig {
   }
 
   orbit(rightPx: number, downPx: number): void {
+    if (this.#drag.kind === 'none') this.#drag = this.#dragStartedBy(rightPx, downPx);
     const drag = this.#drag;
-    const before = this.#look.right;
-    if (drag.kind !== 'leafing') this.#turn(rightPx, downPx);
-    const isHeldBack = Math.abs(rightPx) > Math.abs(downPx) && Math.abs(this.#look.right - before) < 1e-6;
-    if (drag.kind === 'leafing') this.#drag = { ...drag, rightPx: drag.rightPx + rightPx };
-    else this.#drag = drag.kind === 'none' && isHeldBack ? { kind: 'leafing', rightPx } : { kind: 'looking' };
-    this.#stage.wake();
+    if (drag.kind !== 'leafing') return this.#turn(rightPx, downPx);
+    const from = this.#closeUp ?? this.#look;
+    const wantedPx = drag.pastEdgePx + rightPx;
+    this.#turn(wantedPx, 0);
+    this.#drag = { ...drag, pastEdgePx: wantedPx - this.#pixelsBetween(from, this.#look) };
   }
 
   pan(rightPx: number, downPx: number): void {
@@ -101,7 +105,8 @@ export class PhotoRig implements Rig {
     const drag = this.#drag;
     this.#drag = { kind: 'none' };
     this.#stage.wake();
-    if (drag.kind === 'leafing' && Math.abs(drag.rightPx) > SWIPE_PX) this.#exits.onLeaf(-Math.sign(drag.rightPx));
+    if (drag.kind === 'leafing' && Math.abs(drag.pastEdgePx) > SWIPE_PX)
+      this.#exits.onLeaf(-Math.sign(drag.pastEdgePx));
   }
 
   /** For when the same photo has been lined up anew. */
@@ -140,6 +145,26 @@ export class PhotoRig implements Rig {
     return { width: clientWidth || 1, height: clientHeight || 1 };
   }
 
+  #dragStartedBy(rightPx: number, downPx: number): Drag {
+    const from = this.#look;
+    const atEdge = this.#keepWithin({ ...from, right: -Math.sign(rightPx) * Math.PI });
+    const isNearEdge = Math.abs(this.#pixelsBetween(from, atEdge)) < NEAR_EDGE_SHARE * this.#screen.width;
+    const isSideways = Math.abs(rightPx) > 1.5 * Math.abs(downPx);
+    return isNearEdge && isSideways && !this.#closeUp ? { kind: 'leafing', pastEdgePx: 0 } : { kind: 'looking' };
+  }
+
+  /** How far to the right the photo slides between two looks. */
+  #pixelsBetween(from: Look, to: Look): number {
+    return (Math.tan(from.right - to.right) * this.#screen.height) / (2 * from.halfHeight);
+  }
+
+  #keepWithin(look: Look): Look {
+    const { width, height } = this.#screen;
+    const top = Math.min(CONTROLS_PX.top, height / 6);
+    const bottom = Math.min(CONTROLS_PX.bottom, height / 3);
+    return this.#looks.keepWithin(look, this.#screen, { x: 0, y: top, width, height: height - top - bottom });
+  }
+
   #angleOf(pixels: number, { halfHeight }: Look): number {
     return Math.atan((2 * halfHeight * pixels) / this.#screen.height);
   }
@@ -148,7 +173,7 @@ export class PhotoRig implements Rig {
   #followScreen(): void {
     const home = this.#looks.homeHalfHeight(this.#screen);
     const halfHeight = this.#look.halfHeight * (home / this.#knownHome);
-    this.#look = this.#looks.keepWithin({ ...this.#look, halfHeight }, this.#screen);
+    this.#look = this.#keepWithin({ ...this.#look, halfHeight });
     this.#knownHome = home;
   }
 
@@ -163,7 +188,7 @@ export class PhotoRig implements Rig {
 
   #moveTo(look: Look): void {
     this.#closeUp = undefined;
-    this.#look = this.#looks.keepWithin(look, this.#screen);
+    this.#look = this.#keepWithin(look);
     this.#stage.wake();
   }
 }

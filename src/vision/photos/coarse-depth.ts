@@ -1,8 +1,8 @@
 // The depth that is kept with a photo. A phone's sensor covers everything but is rough, and the planes that its tracker
 // finds are exact but few. So the planes correct the sensor, and stand in where it has nothing.
 import type { DetectedPlane } from '../../space/choose-surface.ts';
-import { compose, invert, rightOf, normalOf, transform, upOf } from '../../space/pose.ts';
-import { extentOf } from '../../space/ray.ts';
+import { compose, invert, rightOf, normalOf, transform, upOf, type Pose } from '../../space/pose.ts';
+import { cornersOf, extentOf, type Extent } from '../../space/ray.ts';
 import { dot } from '../../space/vector.ts';
 import { median } from '../median.ts';
 import type { DepthImage } from './depth-image.ts';
@@ -17,6 +17,18 @@ const SAME_SURFACE_SHARE = 0.12;
 const LEAST_SHARE_ON_PLANES = 0.03;
 // Nearly all readings of a plane are within so many times their median error of it.
 const SNAPPED_ERRORS = 3;
+
+const FEWEST_HITS = 2;
+const LEAST_HIT_CORRECTION = 0.02;
+// With nothing else to go by, a surface is taken to go on this far round a hit.
+const HIT_PATCH: Extent = { left: -0.25, right: 0.25, bottom: -0.25, top: 0.25 };
+
+/** What the tracker knows of a room's surfaces. */
+export interface Tracked {
+  readonly planes: readonly DetectedPlane[];
+  /** Where hit tests have met a plane. Each one's z axis is the normal. Some phones tell no more than this. */
+  readonly hits: readonly Pose[];
+}
 
 interface Grid {
   readonly width: number;
@@ -48,26 +60,52 @@ function drawPlane(nearest: Float32Array, { width, height }: Grid, vantage: Vant
   }
 }
 
-/** What the sensor's readings must be multiplied by, and within what share of a plane they are then on it. */
-function correctionOf(sensed: Float32Array, onPlanes: Float32Array): { factor: number; snappedShare: number } {
-  const allRatios = Array.from(sensed, (meters, cell) => onPlanes[cell]! / meters);
-  const ratios = allRatios.filter((ratio) => Math.abs(ratio - 1) < SAME_SURFACE_SHARE);
-  if (ratios.length < LEAST_SHARE_ON_PLANES * sensed.length) return { factor: 1, snappedShare: 0 };
-  const factor = median(ratios);
-  return { factor, snappedShare: SNAPPED_ERRORS * median(ratios.map((ratio) => Math.abs(ratio / factor - 1))) };
+/** What the sensor's readings must be multiplied by, and the share by which they are then usually out. */
+interface Correction {
+  readonly factor: number;
+  readonly errorShare: number;
 }
 
-/** `vantage` gives the sensor's readings, if there are any. The planes are in the same frame as its pose. */
-export function coarseDepth(vantage: Vantage, planes: readonly DetectedPlane[]): DepthImage {
+/** `allRatios` are true depths divided by sensed ones. Nothing if fewer than `leastCount` can be of one surface. */
+function correctionBy(allRatios: readonly number[], leastCount: number): Correction | undefined {
+  const ratios = allRatios.filter((ratio) => Math.abs(ratio - 1) < SAME_SURFACE_SHARE);
+  if (ratios.length < leastCount) return undefined;
+  const factor = median(ratios);
+  return { factor, errorShare: median(ratios.map((ratio) => Math.abs(ratio / factor - 1))) };
+}
+
+/** A hit is exact only at its own point, and a few may be on an edge, so only a clear error is corrected by them. */
+function factorByHits(vantage: Vantage, hits: readonly Pose[]): number {
+  const found = hits.flatMap(({ position }) => vantage.find(position) ?? []);
+  const ratios = found.map(({ x, y, meters }) => meters / vantage.metersAt(x, y));
+  const { factor, errorShare } = correctionBy(ratios, FEWEST_HITS) ?? { factor: 1, errorShare: 0 };
+  return Math.abs(factor - 1) > Math.max(LEAST_HIT_CORRECTION, errorShare) ? factor : 1;
+}
+
+function depthOfPlanes(grid: Grid, vantage: Vantage, planes: readonly DetectedPlane[]): Float32Array {
+  const nearest = new Float32Array(grid.width * grid.height).fill(Infinity);
+  for (const plane of planes) drawPlane(nearest, grid, vantage, plane);
+  return nearest;
+}
+
+/** `vantage` gives the sensor's readings, if there are any. All is in the same frame as its pose. */
+export function coarseDepth(vantage: Vantage, { planes, hits }: Tracked): DepthImage {
   const grid = gridFor(vantage);
   const { width, height } = grid;
   const sensed = new Float32Array(width * height).map((_, cell) =>
     vantage.metersAt(((cell % width) + 0.5) / width, (Math.floor(cell / width) + 0.5) / height),
   );
-  const onPlanes = new Float32Array(width * height).fill(Infinity);
-  for (const plane of planes) drawPlane(onPlanes, grid, vantage, plane);
+  const isBlind = planes.length === 0 && !sensed.some((meters) => meters > 0);
+  const patches = isBlind ? hits.filter(({ position }) => vantage.find(position)) : [];
+  const onPlanes = depthOfPlanes(grid, vantage, [
+    ...planes,
+    ...patches.map((pose) => ({ pose, outline: cornersOf(pose, HIT_PATCH) })),
+  ]);
 
-  const { factor, snappedShare } = correctionOf(sensed, onPlanes);
+  const ratios = Array.from(sensed, (meters, cell) => onPlanes[cell]! / meters);
+  const byPlanes = correctionBy(ratios, LEAST_SHARE_ON_PLANES * sensed.length);
+  const factor = byPlanes?.factor ?? factorByHits(vantage, hits);
+  const snappedShare = SNAPPED_ERRORS * (byPlanes?.errorShare ?? 0);
   const millimetres = new Uint16Array(width * height).map((_, cell) => {
     const reading = factor * sensed[cell]!;
     const isOnPlane = !(reading > 0) || Math.abs(onPlanes[cell]! / reading - 1) <= snappedShare;

@@ -1,0 +1,98 @@
+// How far from the real spot a click in a photo lands: npm run bench photos [FOLDER]
+import { basename } from 'node:path';
+import { HitTrail } from '../../src/commands/photos/hit-trail.ts';
+import { poseOnSurface } from '../../src/space/surface.ts';
+import { distance, normalize, subtract } from '../../src/space/vector.ts';
+import { coarseDepth } from '../../src/vision/photos/coarse-depth.ts';
+import { metersIn } from '../../src/vision/photos/depth-image.ts';
+import { surfaceAlong, surfaceAt } from '../../src/vision/photos/surface-in-photo.ts';
+import { Vantage, lensOf } from '../../src/vision/photos/vantage.ts';
+import { depthAt } from '../../src/vision/shot.ts';
+import { biasedDepth, film, roughDepth, shotOf, withoutDepth, type Frame } from '../drivers/footage.ts';
+import { seeded } from '../drivers/geometry.ts';
+import { furnishRoom, walkRound } from '../drivers/rooms/index.ts';
+import { percentile } from '../drivers/simulated-visit.ts';
+import { readFootage } from './recognise/read-footage.ts';
+
+const CLICKS_A_PHOTO = 40;
+const FRAMES_APART = 8;
+// Nobody leaves a note on something that is a few pixels across.
+const FARTHEST_METERS = 3;
+// The middle of the screen has been over the room for this many frames before a photo is taken.
+const AIMED_FRAMES = 25;
+
+const CONDITIONS = {
+  'Depth as recorded': (frame: Frame) => frame,
+  'Depth 5% rough': roughDepth,
+  'Depth 5% too far': biasedDepth,
+  'No depth': withoutDepth,
+};
+
+function sensedIn(frame: Frame) {
+  const { pose, projection, depth } = shotOf(frame);
+  return new Vantage(pose, lensOf(projection), (x, y) => (depth ? depthAt(depth, x, y) : 0));
+}
+
+function photoOf(frame: Frame, hits) {
+  const sensed = sensedIn(frame);
+  const depth = coarseDepth(sensed, { planes: [], hits });
+  return { depth, vantage: new Vantage(sensed.pose, sensed.lens, (x, y) => metersIn(depth, x, y)) } as never;
+}
+
+/** What hit tests would have told by then, taken from the true depth. */
+function hitsBefore(frames: Frame[], index: number) {
+  const trail = new HitTrail();
+  for (const frame of frames.slice(Math.max(0, index - AIMED_FRAMES), index + 1)) {
+    const hit = surfaceAt(photoOf(frame, []), { x: 0.5, y: 0.5 });
+    if (hit) trail.add(poseOnSurface(hit, frame.pose));
+  }
+  return trail.hits;
+}
+
+/** In metres, and endless for a click that is refused. */
+function errorsOf(frames: Frame[], spoil: (frame: Frame) => Frame) {
+  const random = seeded(1);
+  const errors: number[] = [];
+  for (let index = 0; index < frames.length; index += FRAMES_APART) {
+    const truth = sensedIn(frames[index]);
+    const photo = photoOf(spoil(frames[index]), hitsBefore(frames, index));
+    for (let click = 0; click < CLICKS_A_PHOTO; click++) {
+      const spot = { x: random.between(0.05, 0.95), y: random.between(0.05, 0.95) };
+      const meters = truth.metersAt(spot.x, spot.y);
+      if (meters === 0 || meters > FARTHEST_METERS) continue;
+      const point = truth.pointAt({ ...spot, meters });
+      const origin = truth.pose.position;
+      const met = surfaceAlong(photo, { origin, direction: normalize(subtract(point, origin)) });
+      errors.push(met ? distance(met.point, point) : Infinity);
+    }
+  }
+  return errors;
+}
+
+function rowOf(errors: number[]) {
+  const taken = errors.filter(Number.isFinite);
+  const hundredths = (value: number) => Number((100 * value).toFixed(1));
+  return {
+    clicks: errors.length,
+    'taken %': hundredths(taken.length / errors.length),
+    'median cm': hundredths(percentile(taken, 0.5)),
+    '95th cm': hundredths(percentile(taken, 0.95)),
+    'within 5 cm %': hundredths(taken.filter((error) => error <= 0.05).length / taken.length),
+  };
+}
+
+export default function benchPhotos({ folders }) {
+  const rendered = () => [1, 2, 3].map((seed) => furnishRoom(seed)).map((room) => film(room, walkRound(room, 7, 16)));
+  const sets =
+    folders.length > 0
+      ? folders.map((folder) => [basename(folder), [readFootage(folder)]])
+      : [['Rendered rooms', rendered()]];
+  for (const [name, recordings] of sets) {
+    console.log(`A click in a photo: ${name}`);
+    const rows = Object.entries(CONDITIONS).map(([condition, spoil]) => [
+      condition,
+      rowOf(recordings.flatMap((frames) => errorsOf(frames, spoil))),
+    ]);
+    console.table(Object.fromEntries(rows));
+  }
+}
