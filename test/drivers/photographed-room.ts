@@ -6,6 +6,8 @@ import { apply, inverse, lookingAt, orientationOf, plus, positionOf, type Point 
 import { matrixOf } from './furnished-room.ts';
 import { furnishRoom, renderDepth, renderPicture, type Lens, type Room, type RoomSpot } from './rooms/index.ts';
 
+const VISITED_AT = Date.UTC(2026, 10, 14, 10, 5);
+
 /** An upright phone's, with its centre a little off the middle as real ones have it. */
 export const lensOfHeight = (height: number): Lens => ({
   width: height / 2,
@@ -69,12 +71,13 @@ export function exportWithPhotos(
       bottom: (lens.cy - lens.height) / lens.fy,
       top: lens.cy / lens.fy,
     };
-    return { id, frame: 'visit', pose, lens: span, sharpness: 1, takenAt: 1000 + index };
+    return { id, frame: 'visit', pose, lens: span, sharpness: 1, takenAt: VISITED_AT + index };
   });
   const stuck = notes.map(({ text, point, normal, paper }, index) => {
     const pose = poseFacing(point, normal, normal[1] > 0.9 ? [0, 0, -1] : [0, 1, 0]);
+    const stuckAt = VISITED_AT + 60_000 * index;
     const place = { kind: 'real', frame: 'visit', pose, source: 'plane' };
-    return { id: `note-${index}`, text, paper, createdAt: index, editedAt: index, place };
+    return { id: `note-${index}`, text, paper, createdAt: stuckAt, editedAt: stuckAt, place };
   });
   const contents = {
     format: 'herenote',

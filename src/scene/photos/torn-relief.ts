@@ -5,6 +5,8 @@ import { besideIn, spotsOf, trianglesOf, type Grid, type Relief, type Triangle }
 
 // The photo saw a triangle at less of a slant than this. At more, it only spans the gap between a thing and the wall.
 const LEAST_FACING_COSINE = 0.17;
+// A gap as small as that between books and their shelf is better spanned than torn open.
+const SMALL_GAP_METERS = 0.28;
 // A piece with fewer square metres than this is a leaf, a chair's leg or an error, and would hang in the air.
 const LEAST_AREA = 0.16;
 // A torn edge fades over so many cells.
@@ -53,7 +55,8 @@ export function tornRelief(vantage: Vantage, grid: Grid, isCovered: (position: V
   function wasSeen(triangle: Triangle): boolean {
     const corner = positions[triangle[0]]!;
     const facing = dot(normalize(crossOf(triangle)), subtract(eye, corner)) / distance(eye, corner);
-    return triangle.every((each) => grid.points[each]!.meters > 0) && facing > LEAST_FACING_COSINE;
+    const isSmall = triangle.every((each) => distance(positions[each]!, corner) < SMALL_GAP_METERS);
+    return triangle.every((each) => grid.points[each]!.meters > 0) && (facing > LEAST_FACING_COSINE || isSmall);
   }
   const triangles = trianglesOf(grid);
   const kept = new Set(withoutScraps(triangles.filter(wasSeen), (triangle) => length(crossOf(triangle)) / 2));

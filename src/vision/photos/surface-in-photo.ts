@@ -54,7 +54,8 @@ function steadyMetersAt(photo: PlacedPhoto, spot: Spot): number | undefined {
 function fitPlane(points: readonly Vec3[], guess: Vec3): Vec3 | undefined {
   let plane = guess;
   for (const share of FIT_SHARES) {
-    const products = new Array<number>(9).fill(0) as mat3;
+    // Single precision, which gl-matrix would choose, cannot tell the points of so small a patch apart.
+    const products: mat3 = [0, 0, 0, 0, 0, 0, 0, 0, 0];
     const sums: [number, number, number] = [0, 0, 0];
     for (const point of points) {
       const weight = 1 / (1 + ((dot(plane, point) - 1) / share) ** 2) ** 2;

@@ -111,9 +111,12 @@ export class Overview {
   }
 
   #homeView(): HomeView {
-    const { box, photos } = this.#building!;
+    const notes = this.#shown!.photographed.places.map(({ pose }) => pose);
     const { clientWidth, clientHeight } = this.#stage.canvas;
     const { halfHeight } = this.model.rig.sight;
-    return overviewHome(box, photos, { width: halfHeight * (clientWidth / clientHeight || 1), height: halfHeight });
+    return overviewHome(this.#building!.box, notes, {
+      width: halfHeight * (clientWidth / clientHeight || 1),
+      height: halfHeight,
+    });
   }
 }
