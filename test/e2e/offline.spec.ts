@@ -31,7 +31,7 @@ test.describe('with its service worker', () => {
     );
     const needed = built.filter(
       (name) =>
-        /\.(js|css|wasm|svg|png|html|webmanifest)$|SourceSans/.test(name) &&
+        /\.(js|css|wasm|svg|png|html|webmanifest)$|SourceSans|source-sans/.test(name) &&
         !/^service-worker|hyphenation\/(?!en-)/.test(name),
     );
     const isMissing = (names: string[]) =>

@@ -98,7 +98,7 @@ test('two tabs share one first room and see each other’s notes', async ({ app,
 });
 
 test('a font that fails to arrive is reported, loses nothing, and is tried again', async ({ app, context }) => {
-  await context.route('**/*.ttf', (route) => route.abort());
+  await context.route('**/*.woff', (route) => route.abort());
   await app.open();
   await app.clickPreview();
   await app.editor.fill('still saved');

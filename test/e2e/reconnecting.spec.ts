@@ -53,7 +53,7 @@ test('a font whose request outlasts the old connection is asked for again', asyn
 });
 
 for (const [what, file] of Object.entries({
-  'the Latin font': /SourceSans3_500Medium-/,
+  'the Latin font': /source-sans-3-latin-/,
   'the text worker': /text-worker-/,
 })) {
   test(`if ${what} was lost on the way, the words appear on reconnecting`, async ({ app }) => {

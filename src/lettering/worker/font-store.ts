@@ -27,27 +27,29 @@ export function languageOf(text: string): string {
   return navigator.languages.find((language) => /^(zh|yue|ja|ko)\b/.test(language)) ?? 'zh-Hans';
 }
 
-/** The app's fonts, each fetched when it is first needed. Nothing ever waits for any but the Latin one. */
+/** The app's fonts, each fetched when it is first needed. Nothing ever waits for any but the western one. */
 export class FontStore {
   readonly #entries = new Map<FontName, Entry>();
   readonly #onChange: () => void;
   #reconnections = 0;
 
-  private constructor(latin: Font, onChange: () => void) {
-    this.#entries.set('latin', { state: 'here', font: latin });
+  private constructor(western: Font, onChange: () => void) {
+    this.#entries.set('western', { state: 'here', font: western });
     this.#onChange = onChange;
   }
 
-  /** Loads the Latin font, and rejects without it. `onChange` is called whenever text should be set again. */
+  /** Loads the western font, and rejects without it. `onChange` is called whenever text should be set again. */
   static async open(onChange: () => void): Promise<FontStore> {
-    return new FontStore(await withFontFile('latin', loadFont), onChange);
+    return new FontStore(await withFontFile('western', loadFont), onChange);
   }
 
   /** The fonts that are here, in the form that layout takes. */
   get stock(): { fonts: Font[]; collection: FontCollection } {
     const here = (names: readonly FontName[]): Font[] => names.flatMap((name) => this.#fontOf(name) ?? []);
+    // Kerning and accents cannot cross from a slice to the whole font, so the whole takes its place.
+    const leftOut = this.#fontOf('latin') ? [...STYLES, 'western'] : STYLES;
     return {
-      fonts: here((Object.keys(FONT_URLS) as FontName[]).filter((name) => !STYLES.includes(name))),
+      fonts: here((Object.keys(FONT_URLS) as FontName[]).filter((name) => !leftOut.includes(name))),
       collection: new FontCollection(here(STYLES)),
     };
   }
@@ -78,7 +80,7 @@ export class FontStore {
   needFor(grapheme: string, language: string): Entry['state'] | undefined {
     const preferred = HAN.test(grapheme) ? fontForLanguage(language) : undefined;
     const candidates = preferred ? [preferred, ...fontsFor(grapheme)] : fontsFor(grapheme);
-    const name = candidates.find((candidate) => !this.#fontOf(candidate));
+    const name = [...candidates, 'latin' as const].find((candidate) => !this.#fontOf(candidate));
     return name && this.need(name);
   }
 

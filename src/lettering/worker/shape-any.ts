@@ -1,4 +1,5 @@
 import { fontForLanguage, type FontName } from '../../platform/fonts/font-catalogue.ts';
+import { BEYOND_WESTERN } from '../../platform/fonts/font-scripts.ts';
 import type { AttributedText, TextRange } from '../../text/attributed/attributed-text.ts';
 import type { Attributes } from '../../text/attributed/attributes.ts';
 import type { TextOptions } from '../../text/layout/options.ts';
@@ -25,7 +26,7 @@ function latinFontFor({ font }: Attributes): FontName {
   const isBold = (font?.weight ?? 0) >= 600;
   const isItalic = font?.style === 'italic';
   if (isBold) return isItalic ? 'boldItalic' : 'bold';
-  return isItalic ? 'italic' : 'latin';
+  return isItalic ? 'italic' : 'western';
 }
 
 /**
@@ -33,7 +34,11 @@ function latinFontFor({ font }: Attributes): FontName {
  * is still missing.
  */
 function requestBestFonts(text: AttributedText, language: string, { fontStore }: LetteringAssets): boolean {
-  const states = text.runs.map(({ attributes }) => fontStore.need(latinFontFor(attributes)));
+  const names = new Set(text.runs.map(({ attributes }) => latinFontFor(attributes)));
+  // Bold and italic are found by their family, which the slice names differently.
+  const isStyled = [...names].some((name) => name !== 'western');
+  if (isStyled || BEYOND_WESTERN.test(text.text)) names.add('latin');
+  const states = Array.from(names, (name) => fontStore.need(name));
   if (EMOJI.test(text.text)) states.push(fontStore.need('emoji'));
   if (HAN.test(text.text)) states.push(fontStore.need(fontForLanguage(language) ?? 'simplified'));
   return states.some((state) => state !== 'here');

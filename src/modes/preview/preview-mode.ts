@@ -85,7 +85,7 @@ export class PreviewMode implements Preview, PreviewListener {
     };
     effect(() => {
       const hasPhotos = notebook.room.value.photos.all.value.length > 0;
-      if (hasPhotos && this.#photos.peek() === 'unasked') void this.#loadPhotos();
+      if (hasPhotos && !mode.ar.value && this.#photos.peek() === 'unasked') void this.#loadPhotos();
     });
     effect(() => {
       if (!mode.ar.value) return this.#draw();

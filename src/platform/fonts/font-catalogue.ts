@@ -13,10 +13,15 @@ import simplified from '@fontsource/noto-sans-sc/files/noto-sans-sc-chinese-simp
 import tamil from '@fontsource/noto-sans-tamil/files/noto-sans-tamil-tamil-500-normal.woff2?url';
 import traditional from '@fontsource/noto-sans-tc/files/noto-sans-tc-chinese-traditional-500-normal.woff2?url';
 import thai from '@fontsource/noto-sans-thai/files/noto-sans-thai-thai-500-normal.woff2?url';
+import western from '@fontsource/source-sans-3/files/source-sans-3-latin-500-normal.woff?url';
 import emoji from 'twemoji-colr-font/twemoji.woff2?url';
 
-/** The app's fonts, in the order of fallback. The first four are one family, and are precached. */
+/**
+ * The app's fonts, in the order of fallback. The first five are one family, and are precached. `western` is a slice of
+ * `latin` with the same shapes and spacing, and a sixth of its weight, so that a first note need not wait for the rest.
+ */
 export const FONT_URLS = {
+  western,
   latin,
   italic,
   bold,

@@ -1,7 +1,7 @@
 import { FONT_URLS, fontForLanguage, type FontName } from './font-catalogue.ts';
 
 const CACHE = 'herenote-fonts';
-const PRECACHED: readonly FontName[] = ['latin', 'italic', 'bold', 'boldItalic'];
+const PRECACHED: readonly FontName[] = ['western', 'latin', 'italic', 'bold', 'boldItalic'];
 
 const openCache = async (): Promise<Cache | undefined> => globalThis.caches?.open(CACHE).catch(() => undefined);
 

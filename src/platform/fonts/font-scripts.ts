@@ -11,6 +11,8 @@ const SCRIPTS: readonly [RegExp, FontName][] = [
   [/\p{sc=Hangul}/u, 'korean'],
   [/[\p{sc=Hiragana}\p{sc=Katakana}\u30fc]/u, 'japanese'],
 ];
+/** Matches a character that the western slice of the Latin font may lack. */
+export const BEYOND_WESTERN = /[^\p{ASCII}\u00a0-\u00ff–—‘’‚“”„•…€]/u;
 /** Matches Han characters, and the punctuation and full-width forms that are set with them. */
 export const HAN = /[\p{scx=Han}\u3000-\u303f\uff00-\uffef]/u;
 /** The small fonts have the common characters. The last has them all, and is 10 MB. */
