@@ -3,11 +3,22 @@ import type { Uses } from './commands.ts';
 
 type Parts = Uses<'platform' | 'notices'>;
 
-/** Resolves to whether they have gone. */
-export async function erasePhotos({ platform, notices }: Parts): Promise<boolean> {
+/** Erases the photos on this device. Resolves to whether they have gone. */
+export async function erasePhotos({
+  platform,
+  notices,
+  settings,
+  notebook,
+}: Parts & Uses<'settings' | 'notebook'>): Promise<boolean> {
+  settings.photosErasedAt.value = Date.now();
   try {
     await platform.erasePhotos();
-    notices.announce('Photos erased.');
+    const rooms = notebook.allRooms.peek();
+    for (const { photos, role } of rooms) if (!role.peek()) photos.change([], photos.all.peek());
+    const isAnyShared = rooms.some(({ role }) => role.peek());
+    notices.announce(
+      isAnyShared ? 'Photos erased from this device. Others in a shared room keep theirs.' : 'Photos erased.',
+    );
     return true;
   } catch (error) {
     notices.fail('Erasing photos', error, 'The photos could not be erased. Reload, and try again.');

@@ -141,6 +141,15 @@ export class Steps {
     });
   }
 
+  /** In a shared room, for everyone. Its file goes at the next tidying. */
+  removePhoto({ photos }: Room, id: string): void {
+    const removed = photos.all.peek().filter((photo) => photo.id === id);
+    this.#history.perform('removing the photo', {
+      undo: () => photos.change(removed),
+      redo: () => photos.change([], removed),
+    });
+  }
+
   /** All that `merge` changes is one step. It passes what is neither a note nor a room's details to `record`. */
   import<Tally>(merge: (record: (part: Reversible) => void) => Tally): Tally {
     return this.#history.step('the import', () => merge((part) => this.#history.record(part)));

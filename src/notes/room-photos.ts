@@ -30,12 +30,14 @@ export type RoomPhoto = Readonly<v.InferOutput<typeof roomPhotoSchema> & { id: s
 /** The wide photos that a room's document names. */
 export class RoomPhotos {
   readonly #records: Y.Map<unknown>;
+  readonly #isReadOnly: () => boolean;
   readonly #all = signal<readonly RoomPhoto[]>([]);
 
   /** Oldest first. */
   readonly all: ReadonlySignal<readonly RoomPhoto[]> = this.#all;
 
-  constructor(doc: Y.Doc) {
+  constructor(doc: Y.Doc, isReadOnly: () => boolean) {
+    this.#isReadOnly = isReadOnly;
     this.#records = doc.getMap('photos');
     this.#records.observe(() => this.#read());
     this.#read();
@@ -43,6 +45,7 @@ export class RoomPhotos {
 
   /** Neither is a step to undo. */
   change(added: readonly RoomPhoto[], removed: readonly RoomPhoto[] = []): void {
+    if (this.#isReadOnly()) return;
     this.#records.doc!.transact(() => {
       for (const { id, ...record } of added) this.#records.set(id, record);
       for (const { id } of removed) this.#records.delete(id);

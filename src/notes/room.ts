@@ -67,7 +67,7 @@ export class Room {
     this.records = new NoteRecords(doc, (origin) => (origin === BY_PERSON ? this.onPersonChange : undefined));
     this.storedLinks = new RoomLinks(doc, () => this.hasBeenShared);
     this.links = this.storedLinks.forest;
-    this.photos = new RoomPhotos(doc);
+    this.photos = new RoomPhotos(doc, () => this.isReadOnly.peek());
     this.#pictures = doc.getMap('pictures');
     this.#detailRecords = doc.getMap('details');
     if (this.#detailRecords.size > 0) this.#details.value = v.parse(detailsSchema, this.#detailRecords.toJSON());

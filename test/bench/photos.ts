@@ -3,15 +3,18 @@ import { basename } from 'node:path';
 import { HitTrail } from '../../src/commands/photos/hit-trail.ts';
 import { poseOnSurface } from '../../src/space/surface.ts';
 import { distance, normalize, subtract } from '../../src/space/vector.ts';
+import { warpPoint } from '../../src/space/warp.ts';
 import { coarseDepth } from '../../src/vision/photos/coarse-depth.ts';
 import { metersIn } from '../../src/vision/photos/depth-image.ts';
 import { surfaceAlong, surfaceAt } from '../../src/vision/photos/surface-in-photo.ts';
 import { Vantage, lensOf } from '../../src/vision/photos/vantage.ts';
 import { depthAt } from '../../src/vision/shot.ts';
+import { CameraVisit, learn } from '../drivers/camera-visit.ts';
 import { biasedDepth, film, roughDepth, shotOf, withoutDepth, type Frame } from '../drivers/footage.ts';
 import { seeded } from '../drivers/geometry.ts';
 import { furnishRoom, walkRound } from '../drivers/rooms/index.ts';
 import { percentile } from '../drivers/simulated-visit.ts';
+import { trialsOfRecording, type Trial } from './recognise/accuracy.ts';
 import { readFootage } from './recognise/read-footage.ts';
 
 const CLICKS_A_PHOTO = 40;
@@ -20,6 +23,9 @@ const FRAMES_APART = 8;
 const FARTHEST_METERS = 3;
 // The middle of the screen has been over the room for this many frames before a photo is taken.
 const AIMED_FRAMES = 25;
+
+const LOOKING_FRAMES = 50;
+const SETTLING_FRAMES = 20;
 
 const CONDITIONS = {
   'Depth as recorded': (frame: Frame) => frame,
@@ -49,10 +55,10 @@ function hitsBefore(frames: Frame[], index: number) {
   return trail.hits;
 }
 
-/** In metres, and endless for a click that is refused. */
-function errorsOf(frames: Frame[], spoil: (frame: Frame) => Frame) {
+/** The real point under each click, and what the photo makes of it, if anything. */
+function clicksIn(frames: Frame[], spoil: (frame: Frame) => Frame) {
   const random = seeded(1);
-  const errors: number[] = [];
+  const clicks = [];
   for (let index = 0; index < frames.length; index += FRAMES_APART) {
     const truth = sensedIn(frames[index]);
     const photo = photoOf(spoil(frames[index]), hitsBefore(frames, index));
@@ -63,11 +69,15 @@ function errorsOf(frames: Frame[], spoil: (frame: Frame) => Frame) {
       const point = truth.pointAt({ ...spot, meters });
       const origin = truth.pose.position;
       const met = surfaceAlong(photo, { origin, direction: normalize(subtract(point, origin)) });
-      errors.push(met ? distance(met.point, point) : Infinity);
+      clicks.push({ point, met });
     }
   }
-  return errors;
+  return clicks;
 }
+
+/** In metres, and endless for a click that is refused. */
+const errorsOf = (frames: Frame[], spoil) =>
+  clicksIn(frames, spoil).map(({ point, met }) => (met ? distance(met.point, point) : Infinity));
 
 function rowOf(errors: number[]) {
   const taken = errors.filter(Number.isFinite);
@@ -81,7 +91,25 @@ function rowOf(errors: number[]) {
   };
 }
 
-export default function benchPhotos({ folders }) {
+/** Notes are left in a first visit's photos, and measured from the spots clicked in later visits that find the room. */
+async function errorsOnReturn({ first, later, stride }: Trial) {
+  const clicks = clicksIn([...first], (frame) => frame).filter(({ met }, index) => met && index % 10 === 0);
+  const left = clicks.map(({ met }) => met.point);
+  const room = await learn(first, left);
+  const errors: number[] = [];
+  for (let start = 0; start < later.length; start += 2 * stride) {
+    const visit = await CameraVisit.begin([room], { seed: start });
+    const index = await visit.lookRound(later.slice(start, start + LOOKING_FRAMES));
+    if (index === undefined) continue;
+    await visit.play(later.slice(start + index + 1, start + index + 1 + SETTLING_FRAMES));
+    const warp = visit.fixOf()?.warp;
+    if (warp)
+      errors.push(...clicks.map(({ point, met }) => distance(warpPoint(warp, met.point), visit.inSession(point))));
+  }
+  return errors;
+}
+
+export default async function benchPhotos({ folders }) {
   const rendered = () => [1, 2, 3].map((seed) => furnishRoom(seed)).map((room) => film(room, walkRound(room, 7, 16)));
   const sets =
     folders.length > 0
@@ -93,6 +121,11 @@ export default function benchPhotos({ folders }) {
       condition,
       rowOf(recordings.flatMap((frames) => errorsOf(frames, spoil))),
     ]);
+    if (folders.length > 0) {
+      const errors = [];
+      for (const trial of trialsOfRecording(recordings[0])) errors.push(...(await errorsOnReturn(trial)));
+      rows.push(['Found again in AR', rowOf(errors)]);
+    }
     console.table(Object.fromEntries(rows));
   }
 }

@@ -77,6 +77,7 @@ export class AppInNode extends Device {
       listensAtOnce: signal(false),
       takesPhotos: signal(true),
       recognisesRooms: signal(true),
+      photosErasedAt: signal(0),
       learnedErasedAt: signal(0),
       anchors: signal({}),
       ownName: signal(''),

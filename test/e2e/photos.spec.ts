@@ -148,6 +148,27 @@ test.describe('on a desktop', () => {
     await expect(app.editor).toBeVisible();
   });
 
+  test('the keys can aim at any spot of a photo, and one photo can be removed and brought back', async ({
+    app,
+    page,
+  }) => {
+    await openKitchen(app);
+    const atFirst = await dotOn(app);
+    await app.preview.focus();
+    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(`Shift+${key}`);
+    const aimed = await dotOn(app);
+    expect(atFirst.x - aimed.x).toBeGreaterThan(70);
+    expect(atFirst.y - aimed.y).toBeGreaterThan(70);
+
+    await app.choose('Remove this photo');
+    await expect(viewsOf(app).getByRole('radio', { name: /^Photo/ })).toHaveCount(2);
+    expect(await dotOn(app)).toBeUndefined();
+    await expect(viewsOf(app).locator('[aria-live]')).toHaveText(/^Photo \d, of “(lent to Sam|wobbles)”/);
+    await app.press('Undo');
+    await viewOf(app, /bins/).check();
+    await expect.poll(() => dotOn(app)).toBeDefined();
+  });
+
   test('the eraser takes the photos, in every tab, and the room then looks as one without any', async ({
     app,
     page,

@@ -1,5 +1,5 @@
 import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
-import { rootOf } from '../../notes/frames.ts';
+import { rootOf, type Links } from '../../notes/frames.ts';
 import type { FrameId, Note, RealPlace } from '../../notes/note.ts';
 import type { RoomPhoto } from '../../notes/room-photos.ts';
 import type { Room } from '../../notes/room.ts';
@@ -26,6 +26,16 @@ export function placePhoto({ id, jpeg, depth, lens, sharpness, takenAt }: KeptPh
   return { id, jpeg, depth, sharpness, takenAt, vantage: new Vantage(pose, lens, (x, y) => metersIn(depth, x, y)) };
 }
 
+/** Photos by the root of their frame, each placed in that root. */
+export function groupPhotos(photos: readonly KeptPhoto[], links: Links): ReadonlyMap<FrameId, readonly PlacedPhoto[]> {
+  const groups = new Map<FrameId, PlacedPhoto[]>();
+  for (const photo of photos) {
+    const { root, rootFromFrame } = rootOf(photo.frame, links);
+    groups.set(root, [...(groups.get(root) ?? []), placePhoto(photo, compose(rootFromFrame, photo.pose))]);
+  }
+  return groups;
+}
+
 /** What photos are judged by, for a note at a place that is given in their frame. */
 export function subjectOf(
   { createdAt, place }: Note,
@@ -42,6 +52,7 @@ export class Album {
   readonly #store: PhotoStore;
   readonly #photos = signal<readonly KeptPhoto[] | undefined>(undefined);
   readonly #storedKeys = signal<ReadonlySet<string>>(new Set());
+  readonly #damagedIds = new Set<string>();
   #reading = Promise.resolve();
 
   /** Oldest first. Missing until they have been read. */
@@ -49,14 +60,14 @@ export class Album {
   /** Of every photo on the device, those of spots too. */
   readonly storedKeys: ReadonlySignal<ReadonlySet<string>> = this.#storedKeys;
 
-  /** The photos by the root of their frame, each placed in that root. */
-  readonly groups = computed((): ReadonlyMap<FrameId, readonly PlacedPhoto[]> => {
-    const groups = new Map<FrameId, PlacedPhoto[]>();
-    for (const photo of this.#photos.value ?? []) {
-      const { root, rootFromFrame } = rootOf(photo.frame, this.#room.links.value);
-      groups.set(root, [...(groups.get(root) ?? []), placePhoto(photo, compose(rootFromFrame, photo.pose))]);
-    }
-    return groups;
+  readonly groups = computed(() => groupPhotos(this.#photos.value ?? [], this.#room.links.value));
+
+  /** The photos that the room has, if not all here. Of a shared room, one may be on its way, or erased only here. */
+  readonly counted = computed((): readonly KeptPhoto[] => {
+    const here = this.#photos.value ?? [];
+    if (!this.#room.role.value) return here;
+    const elsewhere = this.#room.photos.all.value.filter(({ id }) => !here.some((photo) => photo.id === id));
+    return [...here, ...elsewhere.map((photo) => ({ ...photo, depth: NO_DEPTH, jpeg: new Blob() }))];
   });
 
   private constructor(room: Room, store: PhotoStore) {
@@ -84,11 +95,17 @@ export class Album {
     return this.#reading;
   }
 
+  /** For a photo that cannot be decoded. It is left out until the page is next opened. */
+  leaveOut(id: string): void {
+    this.#damagedIds.add(id);
+    this.#photos.value = this.#photos.peek()?.filter((photo) => photo.id !== id);
+  }
+
   async #read(): Promise<void> {
     const keys = new Set(await this.#store.photoKeys());
     const known = this.#photos.peek();
     const photos: KeptPhoto[] = [];
-    for (const photo of this.#room.photos.all.peek().filter(({ id }) => keys.has(id))) {
+    for (const photo of this.#room.photos.all.peek().filter(({ id }) => keys.has(id) && !this.#damagedIds.has(id))) {
       const kept = known?.find(({ id }) => id === photo.id) ?? (await this.#open(photo));
       if (kept) photos.push(kept);
     }

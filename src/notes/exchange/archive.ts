@@ -42,7 +42,9 @@ function exportRoom(room: Room, files: Map<string, Uint8Array>): ExportedRoom {
   const pictures = [...new Set(notes.flatMap(({ text }) => picturesIn(text)))].filter((id) => room.picture(id));
   for (const id of pictures) files.set(picturePath(id), room.picture(id)!);
   const links = Array.from(room.links.value, ([frame, link]) => ({ frame, ...link }));
-  return { id: room.id, ...room.details.value, links, pictures, roomPhotos: [...room.photos.all.value], notes };
+  const strays = room.photos.strayFrom(notes, room.links.value);
+  const roomPhotos = room.photos.all.value.filter((photo) => !strays.includes(photo));
+  return { id: room.id, ...room.details.value, links, pictures, roomPhotos, notes };
 }
 
 /** Gathers an export: every room as it is in memory, saved or not, with the notes in its bin. */

@@ -1,4 +1,3 @@
-import { unpackDepth } from '../../vision/photos/depth-image.ts';
 import { ImportError, LIMITS, limitCount } from './limits.ts';
 
 const MARKER_PREFIX = 0xff;
@@ -32,9 +31,4 @@ export function checkJpeg(name: string, bytes: Uint8Array): void {
   const sidePx = longerSidePx(bytes);
   if (sidePx === undefined) throw new ImportError(`${name} is not a JPEG picture.`);
   limitCount(`A side of ${name}`, sidePx, LIMITS.pictureSidePx, 'pixel');
-}
-
-/** Throws an `ImportError` unless the bytes are the depth that goes with a photo of a room. */
-export function checkDepth(name: string, bytes: Uint8Array): void {
-  if (!unpackDepth(bytes)) throw new ImportError(`${name} is damaged.`);
 }

@@ -11,6 +11,8 @@ const anchorSchema = v.object({ handle: v.string(), frame: v.string(), pose: pos
 export interface Settings {
   readonly room: Signal<string | undefined>;
   readonly takesPhotos: Signal<boolean>;
+  /** When they were last erased. A session that sees this change takes no more of a room. */
+  readonly photosErasedAt: Signal<number>;
   /** Whether the camera learns rooms, and finds them again. */
   readonly recognisesRooms: Signal<boolean>;
   /** When what it had learned was last erased. A session that sees this change forgets what it holds too. */
@@ -66,6 +68,7 @@ export async function openSettings(): Promise<Settings> {
   const opening = {
     room: openSetting<string | undefined>('room', v.string(), undefined),
     takesPhotos: openSetting('takesPhotos', v.boolean(), true),
+    photosErasedAt: openSetting('photosErasedAt', v.number(), 0),
     recognisesRooms: openSetting('recognisesRooms', v.boolean(), true),
     learnedErasedAt: openSetting('learnedErasedAt', v.number(), 0),
     dictationLanguage: openSetting('dictationLanguage', v.string(), ''),
@@ -81,6 +84,7 @@ export async function openSettings(): Promise<Settings> {
   return {
     room: await opening.room,
     takesPhotos: await opening.takesPhotos,
+    photosErasedAt: await opening.photosErasedAt,
     recognisesRooms: await opening.recognisesRooms,
     learnedErasedAt: await opening.learnedErasedAt,
     dictationLanguage: await opening.dictationLanguage,

@@ -4,7 +4,7 @@ import type { RoomBox } from '../../vision/photos/room-box.ts';
 import { marginOf, type Vantage } from '../../vision/photos/vantage.ts';
 import type { Stage } from '../stage.ts';
 import { flattenedGrid } from './flattening.ts';
-import type { Developed } from './panorama.ts';
+import type { Developed } from './develop.ts';
 import { PhotoMesh } from './photo-mesh.ts';
 import { textureOf } from './photo-texture.ts';
 import { tornRelief } from './torn-relief.ts';

@@ -10,7 +10,7 @@ const FLATTENED_SHARE = 0.05;
 // What is beyond a wall is a window or a doorway. Below this height it is more floor, which would only smear.
 const SILL_METERS = 0.8;
 // Farther off, a thing's depth is too rough for it to keep its shape.
-const FARTHEST_THING_METERS = 4.5;
+const FARTHEST_THING_METERS = 3.5;
 
 /** A line of sight. `through` is as long as takes it one metre deeper into the photo. */
 interface Sightline {

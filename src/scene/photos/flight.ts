@@ -57,6 +57,11 @@ export class Flight implements Rig {
     this.#rig.pan(rightPx, downPx);
   }
 
+  aim(rightPx: number, downPx: number): void {
+    if (this.#rig.aim) this.#rig.aim(rightPx, downPx);
+    else this.#rig.pan(rightPx, downPx);
+  }
+
   zoom(distanceFactor: number, x: number, y: number): void {
     // The rest of the gesture that pulled back would carry on past the overview.
     const isPullingOn = distanceFactor > 1 && this.#progress.value < 1;

@@ -1,9 +1,8 @@
 import type { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture.js';
 import { Spring } from '../../space/spring.ts';
-import type { PlacedPhoto } from '../../vision/photos/placed-photo.ts';
-import type { Picture } from '../../vision/picture.ts';
 import type { Sight } from '../preview/preview-camera.ts';
 import type { Stage } from '../stage.ts';
+import type { Developed } from './develop.ts';
 import { Haze } from './haze.ts';
 import { FEATHER } from './look.ts';
 import { PhotoMesh } from './photo-mesh.ts';
@@ -13,12 +12,6 @@ import { wholeRelief } from './relief.ts';
 const FADE_SECONDS = 0.08;
 // A neighbour's edge crosses the screen at any angle, so it melts into the haze more gently.
 const NEIGHBOUR_FEATHER = 0.07;
-
-/** A photo and its pixels. */
-export interface Developed {
-  readonly photo: PlacedPhoto;
-  readonly picture: Picture;
-}
 
 /** One photo, carried on past its edges by its neighbours and then by a haze. It is drawn over every earlier one. */
 export class Panorama {

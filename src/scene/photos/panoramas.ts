@@ -1,31 +1,13 @@
-import { decodePhoto } from '../../platform/files/decode-photo.ts';
 import type { PlacedPhoto } from '../../vision/photos/placed-photo.ts';
 import type { Sight } from '../preview/preview-camera.ts';
 import type { Stage } from '../stage.ts';
-import { Panorama, type Developed } from './panorama.ts';
+import { develop, type OnDamaged } from './develop.ts';
+import { Panorama } from './panorama.ts';
 
 // Ours are smaller. One from another app's file could fill the graphics memory.
 const LONGEST_SIDE_PX = 2048;
 // Leafing quickly through photos would otherwise pile up their textures.
 const MOST_FADING = 3;
-
-/** Hears of a photo that cannot be decoded. */
-export type OnDamaged = (photo: PlacedPhoto, error: unknown) => void;
-
-/** Those of some photos that can be decoded. */
-export async function develop(
-  photos: readonly PlacedPhoto[],
-  sidePx: number,
-  onDamaged: OnDamaged,
-): Promise<Developed[]> {
-  const developing = photos.map((photo) =>
-    decodePhoto(photo.jpeg, sidePx).then(
-      (picture) => ({ photo, picture }),
-      (error: unknown) => onDamaged(photo, error),
-    ),
-  );
-  return (await Promise.all(developing)).flatMap((developed) => developed ?? []);
-}
 
 /** Shows one panorama at a time, and fades from each to the next. */
 export class Panoramas {
@@ -54,9 +36,14 @@ export class Panoramas {
   /** The one before stays until this one has been decoded. */
   async fadeTo(photo: PlacedPhoto, neighbours: readonly PlacedPhoto[]): Promise<void> {
     const revision = ++this.#revision;
+    const isWanted = (): boolean => revision === this.#revision;
     this.#isDeveloping = true;
-    const [main, ...others] = await develop([photo, ...neighbours], LONGEST_SIDE_PX, this.#onDamaged);
-    if (revision !== this.#revision) return;
+    const [main, ...others] = await develop([photo, ...neighbours], {
+      sidePx: LONGEST_SIDE_PX,
+      onDamaged: this.#onDamaged,
+      isWanted,
+    });
+    if (!isWanted()) return;
     this.#isDeveloping = false;
     if (main?.photo !== photo) return;
     const panorama = new Panorama(this.#stage, main, others);

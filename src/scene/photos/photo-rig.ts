@@ -42,6 +42,8 @@ export class PhotoRig implements Rig {
   /** Takes its place while a note is open, until the person moves the view. */
   #closeUp: Look | undefined;
   #drag: Drag = { kind: 'none' };
+  /** Enter acts at the middle of the screen, so the keys must be able to bring the photo's edge there. */
+  #isAiming = false;
   #pull = 1;
   #knownHome: number;
 
@@ -74,6 +76,7 @@ export class PhotoRig implements Rig {
   }
 
   orbit(rightPx: number, downPx: number): void {
+    this.#isAiming = false;
     if (this.#drag.kind === 'none') this.#drag = this.#dragStartedBy(rightPx, downPx);
     const drag = this.#drag;
     if (drag.kind !== 'leafing') return this.#turn(rightPx, downPx);
@@ -86,6 +89,11 @@ export class PhotoRig implements Rig {
   pan(rightPx: number, downPx: number): void {
     this.#drag = { kind: 'looking' };
     this.#turn(rightPx, downPx);
+  }
+
+  aim(rightPx: number, downPx: number): void {
+    this.#isAiming = true;
+    this.pan(rightPx, downPx);
   }
 
   zoom(distanceFactor: number, x: number, y: number): void {
@@ -160,6 +168,8 @@ export class PhotoRig implements Rig {
 
   #keepWithin(look: Look): Look {
     const { width, height } = this.#screen;
+    if (this.#isAiming)
+      return this.#looks.keepWithin(look, this.#screen, { x: width / 2, y: height / 2, width: 0, height: 0 });
     const top = Math.min(CONTROLS_PX.top, height / 6);
     const bottom = Math.min(CONTROLS_PX.bottom, height / 3);
     return this.#looks.keepWithin(look, this.#screen, { x: 0, y: top, width, height: height - top - bottom });

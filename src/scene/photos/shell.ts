@@ -5,7 +5,7 @@ import { UP, add, cross, distance, dot, mean, scale, subtract, type Vec3 } from 
 import type { RoomBox } from '../../vision/photos/room-box.ts';
 import type { Panel } from '../preview/shapes.ts';
 import { rgbOf, type Rgb } from '../rgb.ts';
-import type { Developed } from './panorama.ts';
+import type { Developed } from './develop.ts';
 import { washOf } from './wash.ts';
 
 export const WALL_HEIGHT_METERS = 2.4;

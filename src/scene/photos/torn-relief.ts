@@ -8,7 +8,7 @@ const LEAST_FACING_COSINE = 0.17;
 // A gap as small as that between books and their shelf is better spanned than torn open.
 const SMALL_GAP_METERS = 0.28;
 // A piece with fewer square metres than this is a leaf, a chair's leg or an error, and would hang in the air.
-const LEAST_AREA = 0.16;
+const LEAST_AREA = 0.35;
 // A torn edge fades over so many cells.
 const FADE_CELLS = 3;
 

@@ -2,7 +2,7 @@ import { distance, mean, type Vec3 } from '../../space/vector.ts';
 import { median } from '../../vision/median.ts';
 import type { Sample } from '../../vision/photos/samples.ts';
 import type { Rgb } from '../rgb.ts';
-import type { Developed } from './panorama.ts';
+import type { Developed } from './develop.ts';
 
 // Colours are gathered in cubes of this side. The middle one of each passes over print, handles and small shadows.
 const CUBE_METERS = 0.6;

@@ -7,6 +7,9 @@ import { AXES, distanceToBlock, faceOf, type Block, type Panel } from './shapes.
 // Shade is worked out once for each vertex, so no shadow has finer detail than a cell.
 const CELL_METERS = 0.055;
 const COARSE_CELL_METERS = 0.11;
+const WASHED_CELL_METERS = 0.16;
+// A floor that spans a whole house, or a note that an import has put miles away, would otherwise stop the page.
+const MOST_CELLS = 100;
 // How far from a surface the probes for shade are.
 const PROBE_REACHES_METERS = [0.03, 0.08, 0.17, 0.34];
 const TO_LIGHT = normalize([-0.45, 0.62, 0.64]);
@@ -47,7 +50,7 @@ function bevelStepsFor(radius: number): readonly number[] {
 /** Where a face's grid lines lie along one axis: close together round its edges, and evenly spaced between them. */
 function gridLines(from: number, to: number, radius: number, cellMeters: number): number[] {
   const flat = to - from - 2 * radius;
-  const count = Math.ceil(flat / cellMeters - 1e-6);
+  const count = Math.min(MOST_CELLS, Math.ceil(flat / cellMeters - 1e-6));
   const middle = Array.from({ length: Math.max(0, count - 1) }, (_, i) => from + radius + (flat * (i + 1)) / count);
   const bevel = bevelStepsFor(radius).map((step) => step * radius);
   return [...bevel.map((by) => from + by), ...middle, ...bevel.map((by) => to - by).reverse()];
@@ -59,9 +62,10 @@ function addFace(mesh: BakedMesh, { pose, extent, colour }: Panel, occluders: re
   const up = upOf(pose);
   const out = normalOf(pose);
   const isPlain = typeof colour === 'string';
-  const isBackWall = !block && isPlain && out[2] > 0.9;
+  const isBackWall = !block && out[2] > 0.9;
   const shadedCellMeters = isBackWall ? CELL_METERS : COARSE_CELL_METERS;
-  const cellMeters = occluders.length === 0 && isPlain ? 1 : shadedCellMeters;
+  const plainCellMeters = occluders.length === 0 ? 1 : shadedCellMeters;
+  const cellMeters = isPlain ? plainCellMeters : WASHED_CELL_METERS;
   const xs = gridLines(extent.left, extent.right, block?.radius ?? 0, cellMeters);
   const ys = gridLines(extent.bottom, extent.top, block?.radius ?? 0, cellMeters);
   for (const [row, y] of ys.entries()) {

@@ -29,7 +29,8 @@ function steerByPointer(rig: Rig, { from, to, distanceFactor }: GestureStep, isP
   const rightPx = to[0] - from[0];
   const downPx = to[1] - from[1];
   if (distanceFactor) rig.zoom(distanceFactor, ...to);
-  if (distanceFactor || isPanning) rig.pan(rightPx, downPx);
+  if (isPanning && !distanceFactor && rig.aim) rig.aim(rightPx, downPx);
+  else if (distanceFactor || isPanning) rig.pan(rightPx, downPx);
   else rig.orbit(rightPx, downPx);
 }
 

@@ -25,6 +25,8 @@ export interface Rig {
   pan(rightPx: number, downPx: number): void;
   /** Makes the room look so many times farther, keeping what is under a screen point where it is. */
   zoom(distanceFactor: number, x: number, y: number): void;
+  /** In place of `pan` when that is no part of a pinch, for a rig that then lets any point come to the middle. */
+  aim?(rightPx: number, downPx: number): void;
   /** A drag or a key press is over. */
   release?(): void;
 }

@@ -1,7 +1,8 @@
 // The pictures on a room's notes, and the photos of their spots and of the room, as files to send and to fetch.
 import { decode, encode } from '@msgpack/msgpack';
 import * as v from 'valibot';
-import { checkDepth, checkJpeg } from '../../notes/exchange/jpeg.ts';
+import { checkDepth } from '../../notes/exchange/depth.ts';
+import { checkJpeg } from '../../notes/exchange/jpeg.ts';
 import { picturesIn } from '../../notes/markdown/markdown.ts';
 import { between, photoKeysOf, timeSchema, type Note } from '../../notes/note.ts';
 import type { Room } from '../../notes/room.ts';

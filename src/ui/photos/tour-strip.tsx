@@ -24,6 +24,8 @@ function nameOf({ notes }: Stop, index: number): string {
 export function TourStrip({ tour }: TourStripProps): JSX.Element {
   const strip = useRef<HTMLDivElement>(null);
   const stopId = tour.stopId.value;
+  const stops = tour.stops.value;
+  const shownAt = stops.findIndex(({ id }) => id === stopId);
   useEffect(() => {
     const chosen = strip.current!.querySelector(':checked')?.parentElement;
     if (chosen) strip.current!.scrollLeft = chosen.offsetLeft + (chosen.offsetWidth - strip.current!.offsetWidth) / 2;
@@ -45,7 +47,7 @@ export function TourStrip({ tour }: TourStripProps): JSX.Element {
         <Icon of={Box} />
         {choice(undefined, 'Overview')}
       </div>
-      {tour.stops.value.map((stop, index) => (
+      {stops.map((stop, index) => (
         <div key={stop.id}>
           <Thumbnail id={stop.id} crop={async () => ({ ...stop, x: 0.5, y: 0.5, share: 1 })} />
           <span class="dots">
@@ -56,6 +58,9 @@ export function TourStrip({ tour }: TourStripProps): JSX.Element {
           {choice(stop.id, nameOf(stop, index))}
         </div>
       ))}
+      <span class="unseen" aria-live="polite">
+        {shownAt < 0 ? 'Overview' : nameOf(stops[shownAt]!, shownAt)}
+      </span>
     </div>
   );
 }

@@ -2,9 +2,12 @@
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
 import { Album, subjectOf } from '../../../src/commands/photos/album.ts';
+import { erasePhotos } from '../../../src/commands/preferences.ts';
 import { groupNotes } from '../../../src/notes/frames.ts';
 import { MOST_ROOM_PHOTOS } from '../../../src/notes/room-photos.ts';
 import { tidyingOf } from '../../../src/notes/tidying/tidying.ts';
+import { compose, poseFacing } from '../../../src/space/pose.ts';
+import { cornersOf } from '../../../src/space/ray.ts';
 import { bestFor } from '../../../src/vision/photos/merit.ts';
 import { surfaceAlong } from '../../../src/vision/photos/surface-in-photo.ts';
 import { ArInNode, moved } from '../../drivers/ar-in-node.ts';
@@ -20,10 +23,11 @@ function checks(edgePx: number) {
   return { width: 64, height: 128, data };
 }
 
-/** It has hit tests, and no depth or planes. */
+/** It has hit tests, and no depth. */
 class CameraPhone extends ArInNode {
   picture = checks(1);
   takenCount = 0;
+  planes = [];
   encodePhoto = async () => (this.isCameraBlack ? undefined : jpegOf(64).buffer);
 
   sample() {
@@ -31,7 +35,7 @@ class CameraPhone extends ArInNode {
       if (longestSidePx) this.takenCount++;
       return this.picture;
     };
-    return { ...super.sample(), takePicture };
+    return { ...super.sample(), takePicture, planes: this.planes };
   }
 
   get roomPhotos() {
@@ -149,7 +153,7 @@ test('a new note gets a photo of how its spot looks now', async () => {
   expect(Date.now() - (await phone.photoOf('new boiler')).takenAt).toBeLessThan(DAY_MS);
 });
 
-test('a room never has more than its cap, and photos that were erased give way first', async () => {
+test('photos whose files are lost take no place from new ones', async () => {
   const phone = new CameraPhone().startAr();
   await phone.stickAndStay('fuse box', phone.wall(0));
   const [first] = phone.roomPhotos;
@@ -192,4 +196,110 @@ test('they outlast tidying while any note could come back, and then go', async (
   const later = Date.now() + 31 * DAY_MS;
   expect(tidyingOf(phone.room, later).photos).toEqual(new Set());
   expect(new Device(phone.tidied(later)).room.photos.all.value).toEqual([]);
+});
+
+test('a room keeps no more than its cap, however many corners have a note', async () => {
+  const phone = new CameraPhone().startAr();
+  for (let index = 0; index < MOST_ROOM_PHOTOS + 4; index++) {
+    phone.tap(phone.wall(index % 3, 0.4 * Math.floor(index / 9) - 0.6, 0.6 * (Math.floor(index / 3) % 3) - 0.6), 0.3);
+    phone.editor.type(`note ${index}`);
+    phone.editor.finish();
+    await phone.pass(400);
+  }
+  expect(phone.room.notes.value).toHaveLength(MOST_ROOM_PHOTOS + 4);
+  expect(phone.roomPhotos).toHaveLength(MOST_ROOM_PHOTOS);
+});
+
+test('a note that is stuck from across the room has a photo too', async () => {
+  const phone = new CameraPhone().startAr();
+  await phone.pass();
+  phone.tap(phone.wall(0), 4.3);
+  phone.editor.type('far');
+  await phone.pass(800);
+  expect(await phone.photoOf('far')).toBeDefined();
+});
+
+async function lookAllRound(phone: CameraPhone, eye) {
+  for (let step = 0; step < 10; step++) {
+    phone.stand(eye, plus(eye, [Math.sin(0.63 * step), 0, Math.cos(0.63 * step)]));
+    await phone.pass(700);
+  }
+}
+
+const before = ({ point, surface }, meters: number) => plus(point, surface.normal, meters);
+
+test('a slip of the finger photographs nothing, and a written note only the room that it is in', async () => {
+  const phone = new CameraPhone().startAr();
+  await phone.pass();
+  phone.tap(phone.wall(0));
+  await phone.pass(800);
+  phone.editor.finish();
+  await lookAllRound(phone, before(phone.wall(0), 1.5));
+  expect(phone.roomPhotos).toEqual([]);
+
+  await phone.stickAndStay('fuse box', phone.wall(0));
+  await lookAllRound(phone, before(phone.wall(0), -0.4));
+  expect(phone.roomPhotos, 'from the other side of its wall').toHaveLength(1);
+  await lookAllRound(phone, before(phone.wall(0), 1.5));
+  expect(phone.roomPhotos.length).toBeGreaterThan(5);
+});
+
+test('a line-up that is taken back leaves the earlier photos, and takes its own with it', async () => {
+  const phone = new CameraPhone().startAr();
+  await phone.stickAndStay('fuse box', phone.wall(0));
+  const earlier = phone.roomPhotos;
+  phone.comeBack(phone.wall(1));
+  phone.tap(phone.wall(1));
+  const { visit } = phone.ar;
+  const [[root]] = visit.value.found.value;
+  await phone.stickAndStay('meter', moved(phone.wall(1), 0.3));
+  phone.lookAt(phone.wall(1), 2);
+  await phone.pass(800);
+  expect((await phone.photoOf('fuse box')).meters, 'the wrong wall’s photo is the better').toBeGreaterThan(1.9);
+
+  phone.room.eraseNotes([phone.note('meter').id]);
+  visit.value.unsettle(root);
+  await phone.pass(800);
+  expect(phone.roomPhotos).toEqual(earlier);
+  expect(phone.photos.has(earlier[0].id)).toBe(true);
+});
+
+test('once a visit is over, the earlier photos that it has bettered go', async () => {
+  const phone = new CameraPhone().startAr();
+  const old = await phone.stickAndStay('fuse box', phone.wall(0));
+  const [earlier] = phone.roomPhotos;
+  phone.comeBack(phone.wall(0));
+  phone.lineUp([old]);
+  await phone.stickAndStay('meter', moved(phone.wall(0), 0, 0.2));
+  phone.lookAt(phone.wall(0), 2);
+  await phone.pass(800);
+  expect(phone.roomPhotos).toContainEqual(earlier);
+  phone.ar.leave();
+  await expect.poll(() => phone.photos.has(earlier.id)).toBe(false);
+  expect(phone.roomPhotos).toHaveLength(1);
+});
+
+test('a note that a plane hides is not photographed again and again', async () => {
+  const phone = new CameraPhone().startAr();
+  const spot = phone.wall(0);
+  await phone.stickAndStay('fuse box', spot);
+  const [first] = phone.roomPhotos;
+  const pose = compose(phone.sessionFromRoom, poseFacing(before(spot, 1), spot.surface.normal, [0, 1, 0]));
+  phone.planes = [{ pose, outline: cornersOf(pose, { left: -0.15, right: 0.15, bottom: -0.15, top: 0.15 }) }];
+  phone.lookAt(spot, 2.6);
+  await phone.pass(30_000);
+  expect(phone.takenCount).toBeLessThan(10);
+  expect(phone.roomPhotos).toContainEqual(first);
+});
+
+test('the eraser leaves no trace of them, and no more are taken until the next session', async () => {
+  const phone = new CameraPhone().startAr();
+  const notes = [await phone.stickAndStay('fuse box', phone.wall(0))];
+  await erasePhotos(phone.commands);
+  await phone.pass(2000);
+  expect([phone.roomPhotos.length, phone.photos.size]).toEqual([0, 0]);
+  phone.comeBack(phone.wall(0));
+  phone.lineUp(notes);
+  await phone.pass(1500);
+  expect(await phone.photoOf('fuse box')).toBeDefined();
 });

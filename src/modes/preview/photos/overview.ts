@@ -1,12 +1,14 @@
+import type { RealPlace } from '../../../notes/note.ts';
+import { develop, type OnDamaged } from '../../../scene/photos/develop.ts';
 import { DollHouse, SHELL_SET_BACK_METERS } from '../../../scene/photos/doll-house.ts';
 import { overviewHome } from '../../../scene/photos/overview-home.ts';
-import type { Developed } from '../../../scene/photos/panorama.ts';
-import { develop, type OnDamaged } from '../../../scene/photos/panoramas.ts';
 import { shellOf } from '../../../scene/photos/shell.ts';
 import type { PreviewSet } from '../../../scene/preview/preview-sets.ts';
 import { realScenery } from '../../../scene/preview/real-scenery.ts';
-import type { HomeView, Scenery } from '../../../scene/preview/scenery.ts';
+import type { Scenery } from '../../../scene/preview/scenery.ts';
+import type { Panel } from '../../../scene/preview/shapes.ts';
 import type { Stage } from '../../../scene/stage.ts';
+import { areEqual } from '../../../text/equal.ts';
 import type { PlacedPhoto } from '../../../vision/photos/placed-photo.ts';
 import { roomBoxOf, type RoomBox } from '../../../vision/photos/room-box.ts';
 import { ModelBackdrop } from '../model-backdrop.ts';
@@ -19,8 +21,16 @@ const LONGEST_SIDE_PX = 640;
 interface Building {
   readonly photos: readonly PlacedPhoto[];
   readonly box: RoomBox;
-  /** Missing until the photos have been decoded. */
-  built?: { readonly developed: readonly Developed[]; readonly house: DollHouse };
+  /** Only a bare floor, and no house, until the photos have been decoded. */
+  shell: readonly Panel[];
+  house?: DollHouse;
+}
+
+/** A scenery is slow to bake, so it is kept for as long as what it was made of is the same. */
+interface Made {
+  readonly shell: readonly Panel[];
+  readonly unphotographed: readonly RealPlace[];
+  readonly scenery: Scenery;
 }
 
 /** The whole room from above, built from its photos. */
@@ -29,8 +39,9 @@ export class Overview {
   readonly #stage: Stage;
   readonly #onDamaged: OnDamaged;
   #building: Building | undefined;
-  #shown: { readonly set: PreviewSet; readonly photographed: PhotographedSet; scenery?: Scenery } | undefined;
-  #isVisible = false;
+  #made: Made | undefined;
+  /** Missing while it is hidden. */
+  #shown: { readonly set: PreviewSet; readonly photographed: PhotographedSet } | undefined;
 
   constructor(stage: Stage, onDamaged: OnDamaged) {
     this.#stage = stage;
@@ -39,84 +50,75 @@ export class Overview {
   }
 
   get isBusy(): boolean {
-    return this.#building !== undefined && !this.#building.built;
+    return this.#building !== undefined && !this.#building.house;
   }
 
   /** Builds it if need be, and draws it. */
   show(set: PreviewSet, photographed: PhotographedSet): void {
-    if (this.#building?.photos !== photographed.photos) void this.#build(photographed);
-    if (this.#shown?.photographed !== photographed) this.#shown = { set, photographed };
-    this.#isVisible = true;
-    this.#draw();
+    const building = this.#buildingOf(photographed);
+    this.#shown = { set, photographed };
+    building.house?.setVisible(true);
+    this.model.show({ ...set, scenery: this.#sceneryOf(building, set, photographed) });
   }
 
-  /** Puts the camera where it sees the whole room. Call `show` first. */
-  enter(): void {
-    this.model.enter({ ...this.#shown!.set, scenery: this.#scenery() });
+  /** Shows it, with the camera where it sees the whole room. */
+  enter(set: PreviewSet, photographed: PhotographedSet): void {
+    const { clientWidth, clientHeight } = this.#stage.canvas;
+    const { halfHeight } = this.model.rig.sight;
+    const half = { width: halfHeight * (clientWidth / clientHeight || 1), height: halfHeight };
+    const home = overviewHome(this.#buildingOf(photographed).box, photographed.poses, half);
+    this.show(set, photographed);
+    this.model.enter({ ...set, scenery: { ...set.scenery, home } });
   }
 
   hide(): void {
-    if (!this.#isVisible) return;
-    this.#isVisible = false;
-    this.#building?.built?.house.setVisible(false);
+    if (!this.#shown) return;
+    this.#shown = undefined;
+    this.#building?.house?.setVisible(false);
     this.model.hide();
   }
 
   /** Hides it, and frees its textures. */
   clear(): void {
     this.hide();
-    this.#building?.built?.house.dispose();
+    this.#building?.house?.dispose();
     this.#building = undefined;
-    this.#shown = undefined;
   }
 
-  async #build({ photos, places }: PhotographedSet): Promise<void> {
+  #buildingOf(photographed: PhotographedSet): Building {
+    const { photos } = photographed;
+    if (this.#building?.photos === photos) return this.#building;
     this.clear();
-    const building: Building = {
-      photos,
-      box: roomBoxOf(
-        photos,
-        places.map(({ pose }) => pose),
-      ),
-    };
-    this.#building = building;
-    const developed = await develop(photos, LONGEST_SIDE_PX, this.#onDamaged);
-    if (building !== this.#building) return;
-    building.built = { developed, house: new DollHouse(this.#stage, building.box, developed) };
-    building.built.house.setVisible(false);
-    this.#shown &&= { ...this.#shown, scenery: undefined };
-    if (this.#isVisible) this.#draw();
+    const box = roomBoxOf(photos, photographed.poses);
+    this.#building = { photos, box, shell: shellOf(box, []) };
+    void this.#finish(this.#building);
+    return this.#building;
   }
 
-  #draw(): void {
-    this.#building!.built?.house.setVisible(true);
-    this.model.show({ ...this.#shown!.set, scenery: this.#scenery() });
+  async #finish(building: Building): Promise<void> {
+    const isWanted = (): boolean => building === this.#building;
+    const developed = await develop(building.photos, { sidePx: LONGEST_SIDE_PX, onDamaged: this.#onDamaged, isWanted });
+    if (!isWanted()) return;
+    building.shell = shellOf(building.box, developed);
+    building.house = new DollHouse(this.#stage, building.box, developed);
+    if (this.#shown) this.show(this.#shown.set, this.#shown.photographed);
+    else building.house.setVisible(false);
+    this.#stage.invalidate();
   }
 
-  #scenery(): Scenery {
-    const shown = this.#shown!;
-    const { box, built } = this.#building!;
-    if (shown.scenery) return shown.scenery;
-    const unphotographed = shown.photographed.unphotographedPlaces;
-    const bare = unphotographed.length > 0 ? realScenery(unphotographed).scenery.surfaces : [];
-    const panels = [...shellOf(box, built?.developed ?? []), ...bare];
-    shown.scenery = {
-      ...shown.set.scenery,
-      panels,
+  /** The shell, and a plain surface under each note that no photo shows. */
+  #sceneryOf({ shell }: Building, set: PreviewSet, { unphotographedPlaces: unphotographed }: PhotographedSet): Scenery {
+    const made = this.#made;
+    if (made?.shell === shell && areEqual(made.unphotographed, unphotographed)) return made.scenery;
+    const surfaces = unphotographed.length > 0 ? realScenery(unphotographed).scenery.surfaces : [];
+    const scenery = {
+      ...set.scenery,
+      panels: [...shell, ...surfaces],
+      surfaces,
       isDotted: false,
       setBackMeters: SHELL_SET_BACK_METERS,
-      home: this.#homeView(),
     };
-    return shown.scenery;
-  }
-
-  #homeView(): HomeView {
-    const notes = this.#shown!.photographed.places.map(({ pose }) => pose);
-    const { clientWidth, clientHeight } = this.#stage.canvas;
-    const { halfHeight } = this.model.rig.sight;
-    return overviewHome(this.#building!.box, notes, {
-      width: halfHeight * (clientWidth / clientHeight || 1),
-      height: halfHeight,
-    });
+    this.#made = { shell, unphotographed, scenery };
+    return scenery;
   }
 }

@@ -42,16 +42,14 @@ export class PhotoBackdrop implements Backdrop {
   readonly #stage: Stage;
   readonly #panoramas: Panoramas;
   readonly #overview: Overview;
-  readonly #damaged = signal<ReadonlySet<string>>(new Set());
   readonly #standpoint = signal<Standpoint>({ kind: 'overview' });
   readonly #shown = signal<{ readonly set: PreviewSet; readonly photographed: PhotographedSet } | undefined>(undefined);
   readonly #album = computed(() => Album.of(this.#parts.notebook.room.value, this.#parts.platform));
 
   /** The photos of each set, from left to right. */
   readonly #photosByKey = computed(() => {
-    const damaged = this.#damaged.value;
     const groups = [...this.#album.value.groups.value];
-    return new Map(groups.map(([root, photos]) => [root, leftToRight(photos.filter(({ id }) => !damaged.has(id)))]));
+    return new Map(groups.map(([root, photos]) => [root, leftToRight(photos)]));
   });
 
   /** Whether it is not yet known which photos the room has. */
@@ -78,7 +76,7 @@ export class PhotoBackdrop implements Backdrop {
     this.#stage = stage;
     const onDamaged = ({ id }: PlacedPhoto, error: unknown): void => {
       logFailure('Decoding a photo of the room', error);
-      this.#damaged.value = new Set(this.#damaged.peek()).add(id);
+      this.#album.peek().leaveOut(id);
     };
     this.#panoramas = new Panoramas(stage, onDamaged);
     this.#overview = new Overview(stage, onDamaged);
@@ -86,7 +84,7 @@ export class PhotoBackdrop implements Backdrop {
   }
 
   has({ key }: PreviewSet): boolean {
-    return Boolean(this.#photosByKey.value.get(key)?.length);
+    return this.#photosByKey.value.has(key);
   }
 
   enter(set: PreviewSet): void {
@@ -182,8 +180,7 @@ export class PhotoBackdrop implements Backdrop {
     const { set, photographed } = this.#shown.peek()!;
     if (!photo) {
       this.#panoramas.fadeOut();
-      this.#overview.show(set, photographed);
-      this.#overview.enter();
+      this.#overview.enter(set, photographed);
       this.#standpoint.value = { kind: 'overview' };
       return this.#overview.model.rig;
     }

@@ -3,6 +3,7 @@ import { groupNotes, type Links } from '../../../notes/frames.ts';
 import type { NoteId, RealPlace } from '../../../notes/note.ts';
 import type { ShownNote } from '../../../scene/paper/drawn-note.ts';
 import type { PreviewSet } from '../../../scene/preview/preview-sets.ts';
+import type { Pose } from '../../../space/pose.ts';
 import { mean, type Vec3 } from '../../../space/vector.ts';
 import { mostTelling } from '../../../vision/photos/arrangement.ts';
 import { bestFor, meritFor, type Subject } from '../../../vision/photos/merit.ts';
@@ -32,8 +33,8 @@ export class PhotographedSet {
     }
   }
 
-  get places(): RealPlace[] {
-    return Array.from(this.#spots.values(), ({ place }) => place);
+  get poses(): Pose[] {
+    return Array.from(this.#spots.values(), ({ place }) => place.pose);
   }
 
   get unphotographedPlaces(): RealPlace[] {
