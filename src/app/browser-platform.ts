@@ -3,6 +3,7 @@ import { writeReport } from '../platform/diagnostics/report.ts';
 import { download } from '../platform/files/download.ts';
 import { pickPhoto } from '../platform/files/pick-photo.ts';
 import { savesBySharing, shareFile } from '../platform/files/share.ts';
+import { shrinkPhoto } from '../platform/files/shrink-photo.ts';
 import { speech } from '../platform/speech/speech.ts';
 import { faultOf } from '../platform/storage/database.ts';
 import { countLearned, eraseLearned, readLearned, saveLearned } from '../platform/storage/learned.ts';
@@ -23,6 +24,7 @@ export const browserPlatform: Platform = {
   eraseLearned,
   storageFaultOf: faultOf,
   pickPhoto,
+  shrinkPhoto,
   download,
   shareFile,
   savesBySharing,

@@ -26,6 +26,8 @@ export interface Platform {
 
   /** Resolves to nothing if the person chooses none, and rejects with words for them. */
   pickPhoto(): Promise<Uint8Array | undefined>;
+  /** A picture as a JPEG of the size that notes keep. Rejects with words for the person. */
+  shrinkPhoto(file: File): Promise<Uint8Array>;
   download(name: string, contents: Blob): void;
   shareFile(file: File): Promise<ShareOutcome>;
   /** Whether a download may save nothing here, so that files must go by the share sheet. */

@@ -58,6 +58,7 @@ export class AppInNode extends Device {
     eraseLearned: async () => this.learned.clear(),
     storageFaultOf: () => 'full' as const,
     pickPhoto: async () => undefined,
+    shrinkPhoto: async (file: File) => new Uint8Array(await file.arrayBuffer()),
     download: (name, contents) => void this.downloads.push(new File([contents], name)),
     shareFile: async () => 'unsupported' as never,
     savesBySharing: () => false,

@@ -131,18 +131,18 @@ export class NoteEditor {
     this.#composition.hold(isComposing ? this.#tracedText() : undefined);
   }
 
-  /** Applies one of the formatting tools, as a step of its own. A dictation goes on. */
-  format(tool: (writing: Writing) => Writing): void {
+  /** Applies one of the formatting tools, as a step of its own unless it is given another. A dictation goes on. */
+  format(tool: (writing: Writing) => Writing, step: NamedStep = { label: 'the formatting' }): void {
     const writing = { text: this.note.value?.text ?? '', selection: this.selection.value };
-    this.#write(tool(writing), { label: 'the formatting' });
+    this.#write(tool(writing), step);
   }
 
-  /** Puts words in place of the selection, as a step of its own. */
-  insert(label: string, words: string): void {
+  /** Puts words in place of the selection, as a step of its own. Returns false, and says why, if they are too long. */
+  insert(step: NamedStep, words: string): boolean {
     const before = this.note.value?.text ?? '';
     const { start, end } = this.selection.value;
     const text = before.slice(0, start) + words + before.slice(end);
-    this.#write({ text, selection: caretAt(start + words.length) }, { label });
+    return this.#write({ text, selection: caretAt(start + words.length) }, step);
   }
 
   /** A dictation's next phrase goes to the new place. */

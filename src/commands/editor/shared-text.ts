@@ -12,7 +12,7 @@ function withoutRepeats(parts: readonly string[]): string[] {
 export function startFromShared({ editor, notices }: Uses<'editor' | 'notices'>, parts: readonly string[]): void {
   const text = withoutRepeats(parts.map((part) => part.trim())).join('\n');
   editor.start(undefined, text === '');
-  if (text !== '') editor.insert('the shared text', text.slice(0, LONGEST_NOTE).toWellFormed());
+  if (text !== '') editor.insert({ label: 'the shared text' }, text.slice(0, LONGEST_NOTE).toWellFormed());
   if (text.length > LONGEST_NOTE)
     notices.warn(`A note holds ${LONGEST_NOTE.toLocaleString()} characters, so this one has the start of that text.`);
 }

@@ -10,6 +10,7 @@ import { DictationStatus, type StatusParts } from './dictation-status.tsx';
 import { useFreeArea } from './free-area.ts';
 import { NoteBox } from './note-box.tsx';
 import { NoteTools, type ToolParts } from './note-tools.tsx';
+import { usePasteAndDrop } from './paste-and-drop.ts';
 
 type Parts = StatusParts & ToolParts;
 
@@ -60,6 +61,7 @@ function DistanceSlider({ commands: { arranging }, note }: EditorProps): JSX.Ele
 
 /** The card in which a note of a room that may only be read is shown whole. */
 export function NoteReader({ commands, note }: EditorProps): JSX.Element {
+  usePasteAndDrop(commands);
   return (
     <section ref={useFreeArea()} class="card editor" aria-label="Note" style={paperStyle(note)}>
       <div class="writing">
@@ -79,6 +81,7 @@ export function Editor({ commands, note }: EditorProps): JSX.Element {
   const isListening = editor.dictation.isListening.value;
   const showsTools = useSignal(false);
   const card = useFreeArea();
+  usePasteAndDrop(commands);
 
   function onKeyDown({ key, ctrlKey, metaKey, isComposing }: KeyboardEvent): void {
     if (!isComposing && key === 'Enter' && (ctrlKey || metaKey)) navigation.closeEditor();

@@ -23,6 +23,7 @@ export function NoteBox({ editor, note, isReadOnly }: NoteBoxProps): JSX.Element
   const box = useRef<HTMLTextAreaElement>(null);
   /** What the box itself last reported. Giving that back to it would end a composition. */
   const reported = useRef<Writing | undefined>(undefined);
+  const shown = useRef(note);
   const isListening = editor.dictation.isListening.value;
   const selection = editor.selection.value;
   const { start, end } = selection;
@@ -42,7 +43,16 @@ export function NoteBox({ editor, note, isReadOnly }: NoteBoxProps): JSX.Element
   }, [isListening]);
 
   useLayoutEffect(() => {
-    if (isListening && box.current && end === note.text.length) box.current.scrollTop = box.current.scrollHeight;
+    // The browser scrolls to words that are typed, but not to those that are dictated or pasted.
+    const hasNewWords = shown.current.id === note.id && shown.current.text !== note.text;
+    shown.current = note;
+    if (
+      hasNewWords &&
+      box.current &&
+      end === note.text.length &&
+      (isListening || document.activeElement === box.current)
+    )
+      box.current.scrollTop = box.current.scrollHeight;
   }, [note.text]);
 
   useLayoutEffect(() => {
