@@ -1,15 +1,34 @@
 import { expect } from '@playwright/test';
-import { KEYS, MENU, METERS_A_PIXEL, keysPoseFor, panelPoseFor } from '../../src/scene/headset/panel-layout.ts';
+import {
+  CARET_BAR,
+  KEYS,
+  MENU,
+  METERS_A_PIXEL,
+  caretBarPoseFor,
+  keysPoseFor,
+} from '../../src/scene/headset/panel-layout.ts';
+import { panelPoseFor } from '../../src/scene/headset/panel-pose.ts';
 import { transform } from '../../src/space/pose.ts';
 import { lookingAt, orientationOf, plus } from './geometry.ts';
 import type { Phone } from './phone.ts';
-import { pixelsWhere } from './pixels.ts';
+import { findPaper, pixelsWhere } from './pixels.ts';
 import { standpointFor, type Spot } from './scanned-room.ts';
 
 /** Where each button is on the panel, from its top left. */
-const BUTTONS = { 'Leave AR': 0, Undo: 2, Write: 0, 'Erase a word': 1, Colour: 2, Done: 3, Delete: 4, Dictate: 5 };
+const BUTTONS = {
+  'Leave AR': 0,
+  'Opening roll': 1,
+  Undo: 2,
+  Write: 0,
+  'Erase a word': 1,
+  Colour: 2,
+  Done: 3,
+  Delete: 4,
+  Dictate: 5,
+};
 /** The first set of keys, in the same order. */
 const KEY_NAMES = [..."1234567890qwertyuiopasdfghjkl'zxcvbnm,.-".split(''), 'Shift', 'More', 'Space', 'Erase', 'Enter'];
+const CARET_KEYS = ['Start', '← Word', '←', '↑', '↓', '→', 'Word →', 'End', 'Erase'];
 
 /** A headset's wearer, who sees no page and points with controllers or bare hands. */
 export class Quest {
@@ -107,6 +126,22 @@ export class Quest {
   async type(...keys: string[]) {
     const { eye, panel } = await this.#facePanel();
     for (const key of keys) await this.#pressAt(eye, keysPoseFor(panel), KEYS, KEY_NAMES.indexOf(key));
+  }
+
+  /** On the bar above the panel. */
+  async moveCaret(...keys: string[]) {
+    const { eye, panel } = await this.#facePanel();
+    for (const key of keys) await this.#pressAt(eye, caretBarPoseFor(panel), CARET_BAR, CARET_KEYS.indexOf(key));
+  }
+
+  /** How far across its paper the caret is, from 0 to 1. In words with no tails, it is the ink that reaches lowest. */
+  async caretShare(spot: Spot) {
+    await this.#app.lookAt(spot, 0.35);
+    const picture = await this.#app.picture();
+    const { left, right, top, bottom, width } = findPaper(picture);
+    const isOnPaper = ([x, y]) => x > left + 0.05 * width && x < right && y > top && y < bottom - 0.1 * width;
+    const ink = pixelsWhere(picture, (red, green, blue) => red < 150 && green < 140 && blue < 90).filter(isOnPaper);
+    return (ink.at(-1)[0] - left) / width;
   }
 
   /** Takes hold of a note and carries it, and then the controller is put down without the trigger being let go. */

@@ -78,6 +78,28 @@ test.describe('on a Quest', () => {
     await expect(page.getByRole('listitem')).toHaveText([/fuse box/]);
   });
 
+  test('the caret is moved by the panel, by arrow keys and by pointing, and typing goes there', async ({
+    phone: headset,
+    page,
+  }) => {
+    const quest = new Quest(headset);
+    await quest.start();
+    await quest.select(headset.wall(0));
+    await page.keyboard.type('bx');
+    await quest.moveCaret('←');
+    await page.keyboard.type('o');
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.type('es');
+    await expect.poll(() => quest.caretShare(headset.wall(0))).toBeGreaterThan(0.75);
+    await quest.select(headset.wall(0, -0.068));
+    // The paper answers from a worker, and then shows its caret before the first letter.
+    await expect.poll(() => quest.caretShare(headset.wall(0))).toBeLessThan(0.25);
+    await page.keyboard.type('2 ');
+    await quest.press('Done');
+    await quest.press('Leave AR');
+    await headset.expectNotes(['2 boxes']);
+  });
+
   test('bare hands stick a note, press the panel, and resize and turn the note together', async ({
     phone: headset,
     page,
@@ -118,7 +140,11 @@ test.describe('on a headset without a system keyboard', () => {
     await headset.set({ refusesAnchors: true });
     await quest.start();
     await quest.select(spot);
-    await quest.type('Shift', 'p', 'i', 'x', 'Erase', 'n', 'Space', '4', 'More', '3');
+    await quest.type('Shift', 'p', 'x', 'n');
+    await quest.moveCaret('←');
+    await quest.type('Erase', 'i');
+    await quest.moveCaret('End');
+    await quest.type('Space', '4', 'More', '3');
     await quest.press('Dictate');
     await headset.hear('for the gate!');
     await quest.press('Done');

@@ -1,6 +1,4 @@
-import { headingOf } from '../../space/angles.ts';
-import { IDENTITY, compose, poseFacing, type Pose } from '../../space/pose.ts';
-import { UP, add, scale } from '../../space/vector.ts';
+import { IDENTITY, compose, type Pose } from '../../space/pose.ts';
 import type { Rect } from '../../text/rect.ts';
 
 /** Where a panel's words and buttons go, in the pixels of its texture. */
@@ -13,10 +11,8 @@ export interface PanelLayout {
 }
 
 const WIDTH = 1024;
+const GAP_PX = 12;
 export const METERS_A_PIXEL = 0.42 / WIDTH;
-// The menu floats below the line of sight, where a tray would be carried, so that it covers no wall.
-const AHEAD_METERS = 0.6;
-const BELOW_METERS = 0.36;
 
 /** Boxes that fill a row, each as wide as its share. */
 function row(y: number, height: number, gap: number, shares: readonly number[]): Rect[] {
@@ -51,14 +47,22 @@ export const KEYS: PanelLayout = {
   labelSize: 40,
 };
 
-/** Where the menu goes: ahead of the viewer and below their eyes, tilted to face them. */
-export function panelPoseFor(viewer: Pose): Pose {
-  const offset = add(scale(headingOf(viewer), AHEAD_METERS), [0, -BELOW_METERS, 0]);
-  return poseFacing(add(viewer.position, offset), scale(offset, -1), UP);
+/** Start, a word and a character to the left, up, down, the same to the right, End and Erase. */
+export const CARET_BAR: PanelLayout = {
+  width: WIDTH,
+  height: 106,
+  buttons: row(10, 86, 10, [1.1, 1.5, 1, 1, 1, 1, 1.5, 1.1, 1.2]),
+  labelSize: 30,
+};
+
+/** The caret's keys sit just above the menu, and so beside the words that it shows. */
+export function caretBarPoseFor(menu: Pose): Pose {
+  const aboveMeters = ((MENU.height + CARET_BAR.height) / 2 + GAP_PX) * METERS_A_PIXEL;
+  return compose(menu, { ...IDENTITY, position: [0, aboveMeters, 0] });
 }
 
 /** The keys hang just below the menu. */
 export function keysPoseFor(menu: Pose): Pose {
-  const belowMeters = ((MENU.height + KEYS.height) / 2 + 12) * METERS_A_PIXEL;
+  const belowMeters = ((MENU.height + KEYS.height) / 2 + GAP_PX) * METERS_A_PIXEL;
   return compose(menu, { ...IDENTITY, position: [0, -belowMeters, 0] });
 }

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { BoxTyping } from '../../../src/modes/ar/headset/box-typing.ts';
+import { caretBar } from '../../../src/modes/ar/headset/caret-bar.ts';
 import { PanelKeys } from '../../../src/modes/ar/headset/panel-keys.ts';
 import { PanelMenu } from '../../../src/modes/ar/headset/panel-menu.ts';
 import { pictureToken } from '../../../src/notes/markdown/markdown.ts';
@@ -8,7 +10,7 @@ import { ArInNode } from '../../drivers/ar-in-node.ts';
 function panelOf(headset: ArInNode) {
   const keys = new PanelKeys(headset.editor);
   const menu = new PanelMenu(headset.commands, headset.ar, keys);
-  function pressOn(board: PanelKeys | PanelMenu, labels: string[]) {
+  function pressOn(board: Pick<PanelMenu, 'content'>, labels: string[]) {
     for (const label of labels) {
       const { buttons } = board.content();
       expect(buttons.map((button) => button.label)).toContain(label);
@@ -19,6 +21,7 @@ function panelOf(headset: ArInNode) {
     keys,
     words: () => menu.content().words,
     press: (...labels: string[]) => pressOn(menu, labels),
+    move: (...labels: string[]) => pressOn({ content: () => caretBar(headset.editor, keys) }, labels),
     type: (...labels: string[]) => pressOn(keys, labels),
   };
 }
@@ -76,6 +79,75 @@ test('“Erase a word” takes off a photo’s mark whole', () => {
   const { headset, panel } = writing(`valve\n${pictureToken('abc123')}\n`);
   panel.press('Erase a word');
   expect(headset.texts[0].trimEnd()).toBe('valve');
+});
+
+/** A note with `|` at its caret. `shown` gives it back in that form. */
+function writingAt(marked: string) {
+  const { headset, panel } = writing(marked.replace('|', ''));
+  const { editor } = headset;
+  editor.select({ start: marked.indexOf('|'), end: marked.indexOf('|') });
+  function shown() {
+    const { text } = editor.note.value;
+    return `${text.slice(0, editor.selection.value.end)}|${text.slice(editor.selection.value.end)}`;
+  }
+  return { editor, panel, shown };
+}
+
+const PHOTO = pictureToken('abc123');
+
+test.each([
+  ['a👩‍👩‍👧|', ['←'], 'a|👩‍👩‍👧'],
+  ['|🇬🇧e\u0301x', ['→', '→'], '🇬🇧e\u0301|x'],
+  ['|a', ['←', '→', '→'], 'a|'],
+  ['fuse box lid|', ['← Word', '← Word'], 'fuse |box lid'],
+  ['fu|se box', ['Word →', 'Word →'], 'fuse box|'],
+  ['a😀b\nmi|lk', ['↑'], 'a|😀b\nmilk'],
+  ['mil|k\n\neggs', ['↓', '↓'], 'milk\n\n|eggs'],
+  ['a\nb|c', ['Start'], '|a\nbc'],
+  ['a|\nbc', ['End'], 'a\nbc|'],
+  [`a\n${PHOTO}|`, ['←'], `a\n|${PHOTO}`],
+  [`a|\n${PHOTO}`, ['↓'], `a\n${PHOTO}|`],
+  ['ש|לום', ['←'], 'של|ום'],
+])('in %j, the keys %j take the caret to %j', (start, keys, end) => {
+  const { panel, shown } = writingAt(start);
+  panel.move(...keys);
+  expect(shown()).toBe(end);
+});
+
+test('the keys type and erase at the caret, and the panel shows where that is', () => {
+  const { panel, shown } = writingAt('- fuse b😀|x lid');
+  panel.type('Erase', 'o');
+  expect(panel.words()).toContain('fuse bo|x lid');
+  panel.move('Word →');
+  panel.type('Enter');
+  expect(shown()).toBe('- fuse box\n- | lid');
+});
+
+test.each([
+  ['fuse box| lid', 'fuse| lid'],
+  ['fuse box |lid', 'fuse |lid'],
+  ['|fuse', '|fuse'],
+])('“Erase a word” makes %j into %j', (start, end) => {
+  const { panel, shown } = writingAt(start);
+  panel.press('Erase a word');
+  expect(shown()).toBe(end);
+});
+
+test('the system keyboard writes at the caret, corrects its own words, and follows the caret when that moves', () => {
+  const { editor, panel, shown } = writingAt('fuse bx|');
+  const typing = new BoxTyping(editor);
+  typing.take('lod');
+  typing.take('lid');
+  expect(shown(), 'a new word gets its space').toBe('fuse bx lid|');
+  panel.move('← Word', '←', '←');
+  expect(typing.take('lido'), 'the box starts afresh').toBe('o');
+  expect(shown()).toBe('fuse bo|x lid');
+  panel.move('End');
+  typing.take('os');
+  expect(shown(), 'a word can be gone on with').toBe('fuse box lids|');
+  panel.move('← Word');
+  typing.take('');
+  expect(shown(), 'Backspace erases at the caret').toBe('fuse box|lids');
 });
 
 test('the menu asks for notes, explains a wrong tap, and can skip and ask again', () => {

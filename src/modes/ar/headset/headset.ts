@@ -2,19 +2,19 @@ import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { ArCommands } from '../../../commands/ar/ar-commands.ts';
 import type { ArSample } from '../../../locating/ar-sample.ts';
 import { Beam } from '../../../scene/headset/beam.ts';
-import { KEYS, MENU, keysPoseFor, panelPoseFor } from '../../../scene/headset/panel-layout.ts';
+import { CARET_BAR, KEYS, MENU, caretBarPoseFor, keysPoseFor } from '../../../scene/headset/panel-layout.ts';
+import { panelPoseAfter } from '../../../scene/headset/panel-pose.ts';
 import { Panel, type PanelContent, type PanelHit } from '../../../scene/headset/panel.ts';
 import type { Stage } from '../../../scene/stage.ts';
 import type { Pose } from '../../../space/pose.ts';
 import type { Ray } from '../../../space/ray.ts';
 import { distance } from '../../../space/vector.ts';
+import { caretBar } from './caret-bar.ts';
 import type { Keyboard } from './keyboard.ts';
 import { PanelKeys } from './panel-keys.ts';
 import { PanelMenu, type MenuParts } from './panel-menu.ts';
 import { SystemKeyboard } from './system-keyboard.ts';
 
-// A panel that followed every glance could never be pointed at.
-const FOLLOWS_PAST_METERS = 0.4;
 const LONGEST_BEAM_METERS = 1.5;
 // An aim that starts nearer to the eyes than this is the gaze, and a beam from the eyes would blind.
 const LEAST_HAND_METERS = 0.05;
@@ -29,6 +29,7 @@ interface Board {
 /** The controls for a headset that cannot show the page. */
 export class Headset {
   readonly #boards: Board[] = [];
+  readonly #ar: ArCommands;
   readonly #beam: Beam;
   readonly #keyboard: Keyboard;
   readonly #aimedBoard = signal<Board | undefined>(undefined);
@@ -39,12 +40,19 @@ export class Headset {
   constructor({ scene }: Stage, commands: MenuParts, ar: ArCommands, hasSystemKeyboard: boolean) {
     const keys = hasSystemKeyboard ? undefined : new PanelKeys(commands.editor);
     this.#keyboard = keys ?? new SystemKeyboard(commands.editor);
+    this.#ar = ar;
     this.#beam = new Beam(scene);
     const menu = new PanelMenu(commands, ar, this.#keyboard);
     this.#boards.push({
       panel: new Panel(scene, MENU),
       content: computed(() => menu.content()),
       poseFor: (pose) => pose,
+    });
+    const isWriting = computed(() => commands.editor.note.value && !commands.notebook.room.value.isReadOnly.value);
+    this.#boards.push({
+      panel: new Panel(scene, CARET_BAR),
+      content: computed(() => caretBar(commands.editor, this.#keyboard)),
+      poseFor: (pose) => (isWriting.value ? caretBarPoseFor(pose) : undefined),
     });
     if (keys) {
       this.#boards.push({
@@ -65,8 +73,7 @@ export class Headset {
 
   /** Acts on what is meant for the panels, and returns the sample without it. */
   takeInput(sample: ArSample): ArSample {
-    const wanted = panelPoseFor(sample.viewer);
-    if (!this.#pose || distance(this.#pose.position, wanted.position) > FOLLOWS_PAST_METERS) this.#pose = wanted;
+    this.#pose = panelPoseAfter(this.#pose, sample.viewer, this.#ar.rollSpot.now?.pose.position);
     for (const { panel, poseFor } of this.#boards) panel.moveTo(poseFor(this.#pose));
     this.#showAim(sample);
 

@@ -1,8 +1,8 @@
 import { effect, signal, untracked } from '@preact/signals';
+import { eraseAtCaret, typeAtCaret } from '../../../commands/editor/caret-keys.ts';
 import type { NoteEditor } from '../../../commands/editor/note-editor.ts';
-import { caretAt } from '../../../commands/editor/selection.ts';
 import type { PanelContent } from '../../../scene/headset/panel.ts';
-import { eraseLast, type Keyboard } from './keyboard.ts';
+import type { Keyboard } from './keyboard.ts';
 
 // Four rows of ten each, as `KEYS` lays them out. Each set is named on the key that leads to it.
 const SETS = [
@@ -32,7 +32,11 @@ export class PanelKeys implements Keyboard {
     this.isOpen.value = true;
   }
 
-  /** The keys always write after the note's text as it is now. */
+  erase(): void {
+    eraseAtCaret(this.#editor, 'character');
+  }
+
+  /** The keys always write into the note's text as it is now. */
   makeWay(): void {}
 
   content(): PanelContent {
@@ -46,7 +50,7 @@ export class PanelKeys implements Keyboard {
         { label: 'Shift', run: () => (this.#isShifted.value = !isShifted) },
         { label: SETS[next]!.name, run: () => (this.#set.value = next) },
         { label: 'Space', run: () => this.#type(' ') },
-        { label: 'Erase', run: () => eraseLast(this.#editor, 'grapheme') },
+        { label: 'Erase', run: () => this.erase() },
         { label: 'Enter', run: () => this.#type('\n') },
       ],
     };
@@ -57,8 +61,7 @@ export class PanelKeys implements Keyboard {
   }
 
   #type(character: string): void {
-    const text = (this.#editor.note.value?.text ?? '') + character;
-    this.#editor.typeKey({ text, selection: caretAt(text.length) }, character === '\n');
+    typeAtCaret(this.#editor, character);
     this.#isShifted.value = false;
   }
 }

@@ -2,6 +2,7 @@ import type { ArCommands } from '../../../commands/ar/ar-commands.ts';
 import { explain, lineUpState, requestOf } from '../../../commands/ar/lining-up-words.ts';
 import type { Uses } from '../../../commands/commands.ts';
 import { dictationMessage } from '../../../commands/dictation/dictation-messages.ts';
+import { eraseAtCaret } from '../../../commands/editor/caret-keys.ts';
 import type { Notice } from '../../../commands/notices/notices.ts';
 import { quoteOf } from '../../../commands/quote.ts';
 import type { Finder } from '../../../locating/finder.ts';
@@ -9,7 +10,8 @@ import { firstWords } from '../../../notes/markdown/markdown.ts';
 import { hasWords, type Note } from '../../../notes/note.ts';
 import { PAPERS, PAPER_NAMES } from '../../../notes/papers.ts';
 import type { PanelContent } from '../../../scene/headset/panel.ts';
-import { eraseLast, type Keyboard } from './keyboard.ts';
+import type { Keyboard } from './keyboard.ts';
+import { nearCaret } from './near-caret.ts';
 
 export type MenuParts = Uses<
   'notebook' | 'platform' | 'steps' | 'notices' | 'editor' | 'navigation' | 'placing' | 'arranging' | 'undoing'
@@ -78,22 +80,25 @@ export class PanelMenu {
 
   #editor(note: Note): PanelContent {
     const { notebook, platform, editor, arranging } = this.#parts;
+    if (notebook.room.value.isReadOnly.value)
+      return contentOf(firstWords(note.text, 140), [['Done', () => editor.finish()]]);
     const { speech } = platform;
     const isListening = editor.dictation.isListening.value;
     // The panel cannot tell whether this has been read, so it says each time where the audio may go.
     const status = speech.hasRecogniser()
       ? dictationMessage(speech, editor.dictation, editor.language.value, true)
       : '';
-    const words = hasWords(note) ? firstWords(note.text, status ? 50 : 140) : 'Type or dictate your note.';
+    const words = hasWords(note)
+      ? nearCaret(note.text, editor.selection.value.end, status ? 25 : 70)
+      : 'Type or dictate your note.';
     const afterKeys = (change: () => void) => (): void => {
       this.#keyboard.makeWay();
       change();
     };
-    if (notebook.room.value.isReadOnly.value) return contentOf(words, [['Done', () => editor.finish()]]);
     const nextPaper = after(PAPER_NAMES, note.paper);
     return contentOf(`${words}\n${status}`.trim(), [
       ['Write', () => this.#keyboard.open()],
-      ['Erase a word', afterKeys(() => eraseLast(editor, 'word'))],
+      ['Erase a word', afterKeys(() => eraseAtCaret(editor, 'word'))],
       [`Colour: ${PAPERS[note.paper].label}`, () => editor.change('the colour', { paper: nextPaper })],
       ['Done', () => editor.finish()],
       ['Delete', () => editor.delete()],

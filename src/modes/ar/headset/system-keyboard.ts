@@ -1,27 +1,26 @@
 import { effect, untracked } from '@preact/signals';
+import { moveCaret, type Stride, type Way } from '../../../commands/editor/caret-keys.ts';
 import type { NoteEditor } from '../../../commands/editor/note-editor.ts';
-import { joinWords } from '../../../notes/join-words.ts';
-import { differenceOf } from '../../../notes/tracing/difference.ts';
+import { BoxTyping } from './box-typing.ts';
+import { waysAcross } from './caret-bar.ts';
 import type { Keyboard } from './keyboard.ts';
 
 /**
  * A Quest shows its keyboard, with its own dictation, when a text box takes the focus. Its first key replaces all that
- * the box held, so the box starts empty each time, and what is typed is added to the note.
+ * the box held, so the box starts empty each time, and what is typed goes in at the note's caret.
  */
 export class SystemKeyboard implements Keyboard {
   readonly #box = Object.assign(document.createElement('textarea'), { className: 'unseen', ariaLabel: 'Note text' });
   readonly #editor: NoteEditor;
+  readonly #typing: BoxTyping;
   readonly #stopFollowing: () => void;
-  /** The note's text without what is in the box. */
-  #before = '';
-  /** What the box held at its last key, and what that made of the note. */
-  #typed = '';
-  #written = '';
 
   constructor(editor: NoteEditor) {
     this.#editor = editor;
+    this.#typing = new BoxTyping(editor);
     document.body.append(this.#box);
     this.#box.oninput = () => this.#takeTyped();
+    this.#box.onkeydown = (event) => this.#onKey(event);
     this.#stopFollowing = effect(() => {
       this.#box.blur();
       if (editor.noteId.value !== undefined) untracked(() => editor.isNew.value && this.open());
@@ -29,12 +28,14 @@ export class SystemKeyboard implements Keyboard {
   }
 
   open(): void {
-    this.#before = this.#editor.note.value?.text ?? '';
-    this.#written = this.#before;
-    this.#typed = '';
     this.#box.blur();
     this.#box.value = '';
+    this.#typing.restart();
     this.#box.focus({ preventScroll: true });
+  }
+
+  erase(): void {
+    this.#typing.erase();
   }
 
   makeWay(): void {
@@ -43,18 +44,37 @@ export class SystemKeyboard implements Keyboard {
 
   dispose(): void {
     this.#stopFollowing();
+    this.#typing.dispose();
     this.#box.remove();
   }
 
   #takeTyped(): void {
-    const text = this.#editor.note.value?.text ?? '';
-    // A dictation, an Undo or another tab has changed the note since the last key, and that must stand.
-    if (text !== this.#written) {
-      this.#before = text;
-      this.#box.value = differenceOf(this.#typed, this.#box.value).inserted;
-    }
-    this.#typed = this.#box.value;
-    this.#written = joinWords(this.#before, this.#typed);
-    this.#editor.type(this.#written);
+    const wanted = this.#typing.take(this.#box.value);
+    // Setting it, even to what it holds, may end an input method's composition.
+    if (wanted !== this.#box.value) this.#box.value = wanted;
+  }
+
+  /** The keys that would only act on the box act on the note. A paired keyboard has them all. */
+  #onKey(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    const move = this.#moveFor(event);
+    if (move) moveCaret(this.#editor, ...move);
+    else if (event.key === 'Backspace' && this.#box.value === '') this.erase();
+    else return;
+    event.preventDefault();
+  }
+
+  #moveFor({ key, ctrlKey, altKey }: KeyboardEvent): readonly [Way, Stride] | undefined {
+    const { left, right } = waysAcross(this.#editor);
+    const across = ctrlKey || altKey ? 'word' : 'character';
+    const moves: Readonly<Record<string, readonly [Way, Stride]>> = {
+      ArrowLeft: [left, across],
+      ArrowRight: [right, across],
+      ArrowUp: ['back', 'line'],
+      ArrowDown: ['on', 'line'],
+      Home: ['back', 'note'],
+      End: ['on', 'note'],
+    };
+    return moves[key];
   }
 }

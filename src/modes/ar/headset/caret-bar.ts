@@ -1,0 +1,34 @@
+import { moveCaret, type Stride, type Way } from '../../../commands/editor/caret-keys.ts';
+import type { NoteEditor } from '../../../commands/editor/note-editor.ts';
+import { directionOf } from '../../../notes/markdown/direction.ts';
+import type { PanelContent } from '../../../scene/headset/panel.ts';
+import type { Keyboard } from './keyboard.ts';
+
+/** The keys that move the caret. They are there with either keyboard, since a headset's own may have no arrows. */
+export function caretBar(editor: NoteEditor, keyboard: Keyboard): PanelContent {
+  const key = (label: string, way: Way, stride: Stride): PanelContent['buttons'][number] => ({
+    label,
+    run: () => moveCaret(editor, way, stride),
+  });
+  const { left, right } = waysAcross(editor);
+  return {
+    words: '',
+    buttons: [
+      key('Start', 'back', 'note'),
+      key('← Word', left, 'word'),
+      key('←', left, 'character'),
+      key('↑', 'back', 'line'),
+      key('↓', 'on', 'line'),
+      key('→', right, 'character'),
+      key('Word →', right, 'word'),
+      key('End', 'on', 'note'),
+      { label: 'Erase', run: () => keyboard.erase() },
+    ],
+  };
+}
+
+/** Which way through the open note's text the left and right arrows go. */
+export function waysAcross(editor: NoteEditor): { readonly left: Way; readonly right: Way } {
+  const isFromTheRight = directionOf(editor.note.value?.text ?? '') === 'rtl';
+  return isFromTheRight ? { left: 'on', right: 'back' } : { left: 'back', right: 'on' };
+}
