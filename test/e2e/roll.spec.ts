@@ -1,5 +1,7 @@
 import { App } from '../drivers/app.ts';
+import { expectAccessible } from '../drivers/axe.ts';
 import { ON_DESKTOP, ON_PHONE, expect, test } from '../drivers/fixtures.ts';
+import { plus } from '../drivers/geometry.ts';
 import { boxOf, pixelsWhere } from '../drivers/pixels.ts';
 
 const yellowOf = async (app) =>
@@ -91,22 +93,18 @@ test.describe('in AR', () => {
     await phone.sees('Tap a floor, a table or a wall');
     await phone.tap(table);
     await expect.poll(async () => (await blueOf(phone)).length).toBeGreaterThan(30);
-    await goTo(phone, 30);
-    const foot = async () => {
-      const ink = await yellowOf(phone);
-      const { bottom } = boxOf(ink);
-      return boxOf(ink.filter(([, y]) => y > bottom - 40));
-    };
+    await goTo(phone, 7);
+    const title = async () => boxOf(await yellowOf(phone));
     for (const aside of [0.15, 0]) {
       await phone.lookAt(table, 1.3, aside);
-      await expect.poll(async () => Math.hypot((await foot()).x - 180, (await foot()).bottom - 360)).toBeLessThan(40);
+      await expect.poll(async () => Math.hypot((await title()).x - 180, (await title()).y - 360)).toBeLessThan(40);
     }
-    const before = await foot();
+    const before = await title();
     await phone.gesture([
       [180, 340],
       [180, 420],
     ]);
-    expect((await foot()).bottom - before.bottom).toBeCloseTo(80, -1.5);
+    expect((await title()).y - before.y).toBeCloseTo(80, -1.5);
     await phone.gesture(
       [
         [100, 400],
@@ -117,12 +115,37 @@ test.describe('in AR', () => {
         [220, 400],
       ],
     );
-    expect((await foot()).width / before.width).toBeLessThan(0.7);
+    expect((await title()).width / before.width).toBeLessThan(0.7);
 
     await phone.press('Close the roll');
     expect(await yellowOf(phone)).toEqual([]);
     await phone.expectNoteAt(note.spot);
     await phone.expectNotes(['fuse box']);
+  });
+
+  test('it recedes and fits the view from above a table, across it, and along a wall', async ({ phone, page }) => {
+    const table = phone.on('TABLE');
+    const wall = phone.wall(0);
+    const alongWall = plus(plus(wall.point, wall.surface.right, 1.2), wall.surface.normal, 0.35);
+    await phone.startAr();
+    await phone.choose('Opening roll');
+    await expect(timeOf(phone)).toHaveValue('1.5');
+    await expect.poll(async () => Number(await timeOf(phone).getAttribute('max'))).toBeGreaterThan(50);
+    await goTo(phone, 45);
+    for (const [eye, { point }, tapX] of [
+      [plus(table.point, [0, 0.5, 0.02]), table, 180],
+      [plus(table.point, [0, 0.4, 0.9]), table, 180],
+      [alongWall, wall, 330],
+    ] as const) {
+      await phone.stand(eye, point);
+      await phone.touch(tapX, 360);
+      const ink = await yellowOf(phone);
+      const { left, right, top, bottom, width } = boxOf(ink);
+      expect(Math.min(left, 360 - right, top - 70, 650 - bottom), 'it is clear of the edges').toBeGreaterThan(10);
+      expect(width).toBeGreaterThan(220);
+      expect(boxOf(ink.filter(([, y]) => y < top + 25)).width / width, 'far lines are shorter').toBeLessThan(0.7);
+    }
+    await expectAccessible(page, 'the roll in AR');
   });
 });
 

@@ -2,28 +2,51 @@ import { computed, signal } from '@preact/signals';
 import type { ArSample } from '../../locating/ar-sample.ts';
 import type { DriftMap } from '../../space/drift.ts';
 import { Grip } from '../../space/grip.ts';
-import { compose, type Pose } from '../../space/pose.ts';
-import { poseOnSurface } from '../../space/surface.ts';
-import { clamp, distance } from '../../space/vector.ts';
+import type { Projection } from '../../space/lens.ts';
+import { compose, invert, poseFacing, rightOf, type Pose } from '../../space/pose.ts';
+import { assumeSurface, poseOnSurface } from '../../space/surface.ts';
+import { cross, level, subtract } from '../../space/vector.ts';
 
-// The widest keeps all of the roll within 1.5 m of its spot.
-const WIDTH_METERS = { least: 0.15, most: 1.1 };
-// About four fifths of an upright phone's view.
-const WIDTH_A_METER_AWAY = 0.42;
+const SIZES = { least: 0.3, most: 3 };
+// A plain wall or ceiling often gives no surface, and the roll need not lie on one exactly.
+const ASSUMED_METERS = 1.5;
+// The sine of a tilt. A hand or a head that is tilted by less means to be level.
+const LEVEL_WITHIN = 0.35;
 
-export interface Spot {
-  /** As a note would lie there. */
-  readonly pose: Pose;
-  readonly widthMeters: number;
+/** How a spot was seen when it was tapped. The roll is fitted to that view. */
+export interface Sight {
+  /** In the frame of the spot's pose. */
+  readonly viewer: Pose;
+  readonly projection: Projection;
 }
 
-/** Where the roll plays in AR. A tap puts it on a surface, a drag slides it, and a pinch resizes it. */
+export interface Spot {
+  /** On the surface, and facing where the person was when they put it there. */
+  readonly pose: Pose;
+  /** What pinching has made of it. It starts at 1. */
+  readonly size: number;
+  readonly sight: Sight;
+  /** How a note would lie there, in the frame of `pose`. Fingers move the roll along that plane. */
+  readonly surface: Pose;
+}
+
+/** The pose and the surface of a spot that lies somewhere and faces a viewer. */
+function facing(lying: Pose, viewer: Pose): Pick<Spot, 'pose' | 'surface'> {
+  const back = subtract(viewer.position, lying.position);
+  const right = rightOf(viewer);
+  const up = cross(back, Math.abs(right[1]) < LEVEL_WITHIN ? level(right) : right);
+  const pose = poseFacing(lying.position, back, up);
+  return { pose, surface: compose(invert(pose), lying) };
+}
+
+/** Where the roll plays in AR. A tap puts it on a surface, a drag slides it, and a pinch resizes and turns it. */
 export class RollSpot {
   isTracked = false;
   readonly #drift: DriftMap;
   /** In the visit's frame. */
   readonly #spot = signal<Spot | undefined>(undefined);
-  #grip: Grip | undefined;
+  /** While fingers are on it, in session coordinates. */
+  #held: { readonly grip: Grip; readonly spot: Spot } | undefined;
 
   readonly isChosen = computed(() => this.#spot.value !== undefined);
   readonly footholds = computed(() => (this.#spot.value ? [this.#spot.value.pose.position] : []));
@@ -35,32 +58,39 @@ export class RollSpot {
   /** In session coordinates. */
   get now(): Spot | undefined {
     const spot = this.#spot.peek();
-    if (this.#grip) return { pose: this.#grip.pose, widthMeters: this.#grip.size };
+    if (this.#held) return this.#held.spot;
     return spot && this.isTracked ? { ...spot, pose: this.#drift.toSession(spot.pose) } : undefined;
   }
 
   clear(): void {
-    this.#grip = undefined;
+    this.#held = undefined;
     this.#spot.value = undefined;
   }
 
-  onSample({ taps, contacts, viewer }: ArSample): void {
-    const surface = taps.at(-1)?.surface;
+  onSample(sample: ArSample): void {
+    const { taps, contacts, viewer, view } = sample;
+    const tap = taps.at(-1);
     const { now } = this;
-    if (surface) {
-      const suited = WIDTH_A_METER_AWAY * distance(viewer.position, surface.point);
-      this.#put({
-        pose: poseOnSurface(surface, viewer),
-        widthMeters: clamp(suited, 2 * WIDTH_METERS.least, WIDTH_METERS.most),
-      });
-    } else if (now && contacts.some(({ hasMoved }) => hasMoved)) {
-      this.#grip ??= new Grip(now.pose, now.widthMeters, WIDTH_METERS, contacts[0]!.firstRay);
-      this.#grip.follow(contacts, viewer);
-    } else if (now && this.#grip) this.#put(now);
+    if (tap) {
+      const tapped = tap.surface ?? assumeSurface(tap.ray, ASSUMED_METERS);
+      const { pose, surface } = facing(poseOnSurface(tapped, viewer), viewer);
+      const sight = { viewer: compose(invert(pose), viewer), projection: Array.from(view.projection) };
+      this.#put({ pose, surface, size: 1, sight });
+    } else if (now && contacts.some(({ hasMoved }) => hasMoved)) this.#follow(now, sample);
+    else if (now && this.#held) this.#put(now);
   }
 
-  #put({ pose, widthMeters }: Spot): void {
-    this.#grip = undefined;
-    this.#spot.value = { pose: compose(this.#drift.visitFromSession(pose.position), pose), widthMeters };
+  #follow(spot: Spot, { contacts, viewer }: ArSample): void {
+    const grip =
+      this.#held?.grip ?? new Grip(compose(spot.pose, spot.surface), spot.size, SIZES, contacts[0]!.firstRay);
+    grip.follow(contacts, viewer);
+    // A drag keeps it facing the person, on whatever surface it comes to. Two fingers turn it as they like.
+    const moved = grip.hasPinched ? { pose: compose(grip.pose, invert(spot.surface)) } : facing(grip.pose, viewer);
+    this.#held = { grip, spot: { ...spot, ...moved, size: grip.size } };
+  }
+
+  #put(spot: Spot): void {
+    this.#held = undefined;
+    this.#spot.value = { ...spot, pose: compose(this.#drift.visitFromSession(spot.pose.position), spot.pose) };
   }
 }

@@ -7,7 +7,7 @@ import type { LetteringService, RollLettering } from '../../lettering/protocol.t
 import type { RollWords } from '../../notes/roll.ts';
 import { ROLL_ONLY, RollCamera } from '../../scene/roll/roll-camera.ts';
 import { RollMeshes } from '../../scene/roll/roll-meshes.ts';
-import { atSpot } from '../../scene/roll/staging.ts';
+import { atSpot } from '../../scene/roll/room-staging.ts';
 import { secondsOf } from '../../scene/roll/timeline.ts';
 import type { Stage } from '../../scene/stage.ts';
 
@@ -57,7 +57,7 @@ function show({ commands, stage, lettering }: RollParts, script: Script, closed:
   });
   const stopAnimating = stage.animate(() => {
     const here = spot?.now;
-    const staging = camera?.staging() ?? (here && atSpot(here.pose, here.widthMeters));
+    const staging = camera?.staging() ?? (here && atSpot(here));
     player.advanceTo(performance.now(), meshes !== undefined && staging !== undefined);
     meshes?.show(player.seconds.value, staging);
     const hasChanged = drawnSeconds !== player.seconds.value;

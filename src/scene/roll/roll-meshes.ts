@@ -1,3 +1,4 @@
+import { Constants } from '@babylonjs/core/Engines/constants.js';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import type { Scene } from '@babylonjs/core/scene.js';
 import { AtlasTextures } from '../../babylon/atlas-textures.ts';
@@ -6,16 +7,17 @@ import type { RollLettering } from '../../lettering/protocol.ts';
 import { transform, type Pose } from '../../space/pose.ts';
 import { DRAW_ORDER } from '../paper/paper-batch.ts';
 import { putAt } from '../put-at.ts';
-import { Sky, type Softness } from './sky.ts';
-import type { Staging } from './staging.ts';
+import { Sky } from './sky.ts';
+import { NIGHT_MARGINS, type Staging } from './staging.ts';
 import { momentAt } from './timeline.ts';
 
 // Dark enough for yellow over a sunlit wall, and still a little of the room shows.
-const NIGHT_OPACITY = 0.9;
-const STARS_A_WIDTH = 22;
-// Not 0, for which the shader's `smoothstep` is undefined.
-const HARD_EDGES: Softness = [1e-6, 1e-6, 1e-6];
-const CARD_EDGES: Softness = [0.1, 0.14, 0.14];
+const NIGHT_OPACITY = 0.96;
+// The sky of a screen, which has no edges, and that of a room.
+const OPEN_SKY = { cornerRadius: 0, halo: 1e-6, topFade: 1e-6, cellsARadian: 30, glow: 0, opacity: 1 };
+const ROOM_SKY = { topFade: 1e-6, cellsARadian: 44, glow: 1 };
+// About a second. The two nights have different outlines, and look muddled for as long as both show.
+const HAND_OVER_WIDTHS = 0.06;
 const ACTS = ['intro', 'title', 'crawl'] as const;
 
 /** Lays a mesh in a plane, some way `up` from the plane's origin. */
@@ -46,6 +48,8 @@ export class RollMeshes {
     for (const [index, mesh] of this.#meshes.entries()) {
       mesh.layerMask = layerMask;
       mesh.alphaIndex = DRAW_ORDER.roll + index;
+      // It passes through its surface, and the notes on that would cut holes in it.
+      mesh.material!.depthFunction = Constants.ALWAYS;
       mesh.alwaysSelectAsActiveMesh = true;
       mesh.isVisible = false;
     }
@@ -99,26 +103,28 @@ export class RollMeshes {
     ]);
   }
 
-  #showNight({ card, crawl, sky }: Staging, travelWidths: number, crawlOpacity: number): void {
-    const width = 1.3 * card.width;
-    const height = 1.4 * card.height;
-    const starDensity = ((sky === 'everywhere' ? 1.6 : 1) * STARS_A_WIDTH) / Math.min(card.width, card.height / 0.6);
-    const cardCells = [starDensity * width, starDensity * height] as const;
-    put(this.#skies.card, card.pose, 0, width, height);
-    if (sky === 'everywhere') {
-      this.#skies.card.setLook(cardCells, HARD_EDGES, 1);
-      return;
-    }
-
+  #showNight(staging: Staging, travelWidths: number, crawlOpacity: number): void {
     // The card's night gives way to the crawl's as the title goes.
-    const handOver = Math.min(1, travelWidths / 0.2);
-    this.#skies.card.setLook(cardCells, CARD_EDGES, NIGHT_OPACITY * (1 - handOver ** 4));
+    const handOver = staging.sky === 'everywhere' ? 0 : Math.min(1, travelWidths / HAND_OVER_WIDTHS);
+    this.#showCardNight(staging, NIGHT_OPACITY * (1 - handOver ** 2));
+    this.#showCrawlNight(staging, NIGHT_OPACITY * (1 - (1 - handOver) ** 2) * Math.sqrt(crawlOpacity));
+  }
 
-    // The crawl's night begins a little before its near edge, so that it is fully dark where the lines come in.
-    const leadIn = 0.08 * crawl.width;
-    const length = crawl.length + leadIn;
-    put(this.#skies.crawl, crawl.pose, length / 2 - leadIn, width, length);
-    const opacity = NIGHT_OPACITY * Math.min(1, 4 * handOver) * Math.sqrt(crawlOpacity);
-    this.#skies.crawl.setLook([starDensity * width, starDensity * length], [0.1, leadIn / length, 0.25], opacity);
+  #showCardNight({ card, sky }: Staging, opacity: number): void {
+    const width = NIGHT_MARGINS.width * card.width;
+    const height = NIGHT_MARGINS.height * card.height;
+    const edge = { cornerRadius: 0.22 * Math.min(width, height), halo: 0.06 * card.width };
+    const look = sky === 'everywhere' ? OPEN_SKY : { ...ROOM_SKY, ...edge, opacity };
+    put(this.#skies.card, card.pose, 0, width, height);
+    this.#skies.card.setLook({ ...look, width, height });
+  }
+
+  #showCrawlNight({ crawl }: Staging, opacity: number): void {
+    const leadIn = NIGHT_MARGINS.leadIn * crawl.width;
+    const width = NIGHT_MARGINS.width * crawl.width;
+    const height = crawl.length + leadIn;
+    const edge = { cornerRadius: 0.2 * crawl.width, halo: 0.06 * crawl.width, topFade: 0.33 };
+    put(this.#skies.crawl, crawl.pose, height / 2 - leadIn, width, height);
+    this.#skies.crawl.setLook({ ...ROOM_SKY, ...edge, width, height, opacity });
   }
 }

@@ -1,11 +1,11 @@
-import { IDENTITY, compose, normalOf, poseFacing, type Pose } from '../../space/pose.ts';
-import { isLying } from '../../space/surface.ts';
-import { DEGREE, type Vec3 } from '../../space/vector.ts';
+import { IDENTITY, compose, poseFacing, type Pose } from '../../space/pose.ts';
+import type { Vec3 } from '../../space/vector.ts';
 
-// With the widest roll, this keeps its far corners within 1.5 m of the spot.
-const LONGEST_CRAWL_METERS = 1.25;
-// If the crawl were shorter than this many times its width, a line would fade before it could be read.
-const CRAWL_WIDTHS = 2.4;
+/**
+ * In a real room, how many times as wide as an act's words its night is, and how many times as high as the card. The
+ * crawl's begins `leadIn` widths before its near edge, so that it is fully dark where the lines come in.
+ */
+export const NIGHT_MARGINS = { width: 1.26, height: 1.6, leadIn: 0.14 };
 
 /** Where the acts are played. Each plane's z is its normal, and its y the way up the text. */
 export interface Staging {
@@ -18,7 +18,7 @@ export interface Staging {
 }
 
 /** A plane whose top leans away from +z by an angle. */
-const leaning = (position: Vec3, radians: number): Pose =>
+export const leaning = (position: Vec3, radians: number): Pose =>
   poseFacing(position, [0, Math.sin(radians), Math.cos(radians)], [0, Math.cos(radians), -Math.sin(radians)]);
 
 /** Half the view's height at a distance of 1. An upright screen sees more above and below, and no less across. */
@@ -44,20 +44,5 @@ export function onScreen(aspect: number): Staging {
       length: Math.min(3.2, 4 * depth),
     },
     sky: 'everywhere',
-  };
-}
-
-/**
- * For a real room. `spot` lies on its surface as a note would, and `width` is in metres. The crawl climbs away over a
- * table or floor, and goes into a wall as if that were a window.
- */
-export function atSpot(spot: Pose, width: number): Staging {
-  const isFlat = isLying(normalOf(spot));
-  const card = isFlat ? leaning([0, 0.2 * width, 0.32 * width], -55 * DEGREE) : leaning([0, 0, 0.02], 0);
-  const crawl = isFlat ? leaning([0, 0, 0.01], -22 * DEGREE) : leaning([0, -0.45 * width, 0.02], 48 * DEGREE);
-  return {
-    card: { pose: compose(spot, card), width, height: 0.6 * width },
-    crawl: { pose: compose(spot, crawl), width, length: Math.min(LONGEST_CRAWL_METERS, CRAWL_WIDTHS * width) },
-    sky: 'behind-each',
   };
 }
