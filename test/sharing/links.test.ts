@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { paste } from '../../src/commands/editor/paste.ts';
 import { DAY_MS } from '../../src/notes/note.ts';
 import { markerIdOf } from '../../src/notes/notebook.ts';
 import { linkToRoom } from '../../src/notes/room-link.ts';
@@ -112,6 +113,16 @@ test('a link to read follows the room, changes nothing in it, and can be exchang
   reader.app.addNote('tea');
   await ours.untilTexts('- [ ] milk', 'eggs', 'tea');
   expect(reader.app.roomNames).toHaveLength(1);
+});
+
+test('a room that may only be read takes nothing that is pasted, and says so', async () => {
+  const home = await household();
+  const { ours, id } = await home.pair('milk');
+  const { app } = await home.member().join(ours.link('read'));
+  app.editor.open(id);
+  await paste(app.commands, { files: [new File(['a'], 'a.png')], text: '', html: '' });
+  expect(app.announcement).toMatch(/only to read/);
+  expect(app.texts).toEqual(['milk']);
 });
 
 test('an export of a room that may only be read is imported beside it', async () => {
