@@ -14,7 +14,7 @@ function pasteInto(desk: WritingDesk, { text = '', html = '', files = [] as File
   return paste(desk.commands, carriedBy({ files: files as never, getData }));
 }
 
-test('rich text replaces the selection, leaves the caret after it, and is one step between runs of typing', async () => {
+test('rich text replaces the selection, leaves the caret after it, and is a step of its own', async () => {
   const desk = new WritingDesk('buy |eggs| now');
   await pasteInto(desk, RICH);
   expect(desk.withCaret).toBe('buy oat **milk**| now');

@@ -21,17 +21,20 @@ export const DOCS_PLAIN = inDocs(docsLine(docsSpan('just  words')) + docsLine(do
 const wordItem = (label: string, level: number, words: string) =>
   `<p class=MsoListParagraphCxSpMiddle style='text-indent:-18.0pt;mso-list:l0 level${level} lfo1'>` +
   `<![if !supportLists]><span\r\nstyle='font-family:Symbol'><span style='mso-list:Ignore'>${label}<span ` +
-  `style='font:7.0pt "Times New Roman"'>&nbsp;&nbsp;&nbsp;\r\n</span></span></span><![endif]>${words}<o:p></o:p></p>\r\n`;
+  `style='font:7.0pt "Times New Roman"'>&nbsp;&nbsp;&nbsp;\r\n</span></span></span><![endif]>` +
+  `${words}<o:p></o:p></p>\r\n`;
 const inOffice = (css: string, body: string) =>
-  '<html xmlns:o="urn:schemas-microsoft-com:office:office">\r\n<head><meta name=Generator content="Microsoft Office">' +
+  '<html xmlns:o="urn:schemas-microsoft-com:office:office">\r\n<head>' +
+  '<meta name=Generator content="Microsoft Office">' +
   '<link rel=File-List href="file:///C:/Temp/clip_filelist.xml"><!--[if gte mso 9]><xml><w:View>Normal</w:View></xml>' +
-  `<![endif]--><style>\r\n<!--\r\n /* Style Definitions */\r\n ${css}\r\n-->\r\n</style></head>\r\n<body lang=EN-GB>` +
+  `<![endif]--><style>\r\n<!--\r\n /* Style Definitions */\r\n ${css}\r\n-->\r\n</style></head>` +
+  `\r\n<body lang=EN-GB>` +
   `\r\n<!--StartFragment-->\r\n${body}<!--EndFragment-->\r\n</body>\r\n</html>`;
 
 export const EXCEL_PLAIN = inOffice('td\r\n\t{font-weight:400;}', '<table><tr><td>Gas</td><td>0412</td></tr></table>');
 
 export const VS_CODE =
-  '<meta charset="utf-8"><div style="color: #ccc;font-family: Menlo, monospace;font-weight: normal;white-space: pre;">' +
+  '<meta charset="utf-8"><div style="font-family: Menlo, monospace;font-weight: normal;white-space: pre;">' +
   '<div><span style="font-weight: bold;">def</span><span> __init__(self):</span></div><br>' +
   '<div><span>    </span><span style="font-style: italic;">return</span><span> 2**3</span></div></div>';
 
@@ -100,7 +103,8 @@ export const CLIPBOARDS: Record<string, [html: string, lines: string[]]> = {
     ['**Meter\tReading**', 'Gas\t0412'],
   ],
   'Apple Notes': [
-    `<!DOCTYPE html><html><head><title></title><meta name="Generator" content="Cocoa HTML Writer"><style type="text/css">
+    `<!DOCTYPE html><html><head><title></title><meta name="Generator" content="Cocoa HTML Writer">
+     <style type="text/css">
      p.p1 {margin: 0.0px 0.0px 0.0px 0.0px; font: 13.0px 'Helvetica Neue'}
      span.s1 {text-decoration: line-through}
      </style></head><body>
@@ -116,7 +120,8 @@ export const CLIPBOARDS: Record<string, [html: string, lines: string[]]> = {
     ['**Shopping**', 'not  ~~eggs~~', '', '- milk', '  - oat'],
   ],
   Notion: [
-    '<h3>Trip</h3>\n<ul>\n<li>[x]  passports</li>\n<li>[ ]  <strong>tickets</strong></li>\n</ul>\n<!-- notionvc: 1 -->' +
+    '<h3>Trip</h3>\n<ul>\n<li>[x]  passports</li>\n<li>[ ]  <strong>tickets</strong></li>\n</ul>\n' +
+      '<!-- notionvc: 1 -->' +
       '<ul class="to-do-list"><li><div class="checkbox checkbox-on"></div> <span>keys</span></li></ul>',
     ['# Trip', '- [x] passports', '- [ ] **tickets**', '- [x] keys'],
   ],

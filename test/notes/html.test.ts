@@ -63,6 +63,7 @@ test.each([
   ['a list starts a line of its own', 'Buy:|', '<li>a</li><li>b</li>', '\n- a\n- b'],
   ['a list goes on from an empty item', 'x\n- |', '<li>a</li><li>b</li>', 'a\n- b'],
   ['words from a heading join the line', 'see | now', '<h1>this</h1>', 'this'],
+  ['a heading does not take the line over', '| now', '<h1>this</h1>', 'this'],
   ['marks that would show as typed are left out', 'pass|', '<b>word</b> and <b>more</b>', 'word and **more**'],
 ])('among other words, %s', (_, into, html, text) => {
   const [before, after] = into.split('|');

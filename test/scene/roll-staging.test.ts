@@ -30,7 +30,7 @@ const anyTap = (reach: number, farthest: number) =>
   });
 
 /** Taps as a person would, and gives the means to see the roll from there. */
-function start(projection, { yaw = 0, pitch = 0, tilt = 0, screen = [0, 0], meters = 1, normal = undefined }) {
+function start(projection, { yaw = 0, pitch = 0, tilt = 0, screen = [0, 0], meters = 1, normal }) {
   const eye = mat4.fromTranslation([], EYE) as number[];
   mat4.rotateY(eye, eye, yaw * DEGREE);
   mat4.rotateX(eye, eye, pitch * DEGREE);
@@ -52,12 +52,12 @@ function start(projection, { yaw = 0, pitch = 0, tilt = 0, screen = [0, 0], mete
     rayAt,
     sense,
     /** From -1 to 1 across the screen. A point behind the eye is far off it. */
-    onScreen(place) {
+    onScreen: (place) => {
       const seen = apply(inverse(eye), place);
       return seen[2] < 0 ? apply(projection, seen).slice(0, 2) : [Infinity, Infinity];
     },
     /** Near left, near right, far left and far right of the crawl, and then the card's. */
-    corners(margins = { width: 1, height: 1, leadIn: 0 }) {
+    corners: (margins = { width: 1, height: 1, leadIn: 0 }) => {
       const { card, crawl } = atSpot(spot.now);
       const half = (margins.height * card.height) / 2;
       const across = ({ pose, width }, y: number) => [-0.5, 0.5].map((x) => inRoom(pose, x * margins.width * width, y));

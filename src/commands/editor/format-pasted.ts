@@ -14,27 +14,34 @@ export interface Pasted {
   readonly step: NamedStep;
 }
 
-/** Swaps pasted words for their formatted selves, within the paste's step. If they have been changed since, they stay. */
-export function formatPasted(editor: NoteEditor, { note, start: pastedAt, text: plain, html, step }: Pasted): void {
+/** The pasted words with their marks, to go between two texts. Nothing if the plain words say it all. */
+function formattedWords({ text: plain, html }: Pasted, before: string, after: string): string | undefined {
+  // HTML loses the blank space at the ends of a selection, which the plain text has.
+  const lead = /^ \S/.test(plain) && /\S$/.test(before) ? ' ' : '';
+  const trail = plain.slice(plain.trimEnd().length);
+  const { text, isFormatted } = noteFromHtml(html, { before: before + lead, after: trail + after });
+  if (!isFormatted && plain !== '') return undefined;
+  return (text.startsWith(lead) ? '' : lead) + text.trimEnd() + trail;
+}
+
+/** Swaps pasted words for their formatted selves, within the paste's step. Words that have been changed since stay. */
+export function formatPasted(editor: NoteEditor, pasted: Pasted): void {
+  const { note, text: plain, step } = pasted;
   const now = editor.note.value;
   if (now?.id !== note.id) return;
-  const start = offsetAfter(note.text, now.text, pastedAt);
+  const start = offsetAfter(note.text, now.text, pasted.start);
   const end = start + plain.length;
   if (now.text.slice(start, end) !== plain) return;
 
   const before = now.text.slice(0, start);
   const after = now.text.slice(end);
-  // HTML loses the blank space at the ends of a selection, which the plain text has.
-  const lead = /^ (?=\S)/.test(plain) && /\S$/.test(before) ? ' ' : '';
-  const trail = plain.slice(plain.trimEnd().length);
-  const converted = noteFromHtml(html, { before: before + lead, after: trail + after });
-  if (!converted.isFormatted && plain !== '') return;
-  const words = (converted.text.startsWith(lead) ? '' : lead) + converted.text.trimEnd() + trail;
+  const words = formattedWords(pasted, before, after) ?? plain;
   const text = before + words + after;
-  if (text === now.text || (plain !== '' && text.length > LONGEST_NOTE)) return;
+  const fitsOnlyPlain = plain !== '' && text.length > LONGEST_NOTE;
+  if (words === plain || fitsOnlyPlain) return;
+
   const growth = words.length - plain.length;
-  const moved = (offset: number): number => (offset < end ? Math.min(offset, start + words.length) : offset + growth);
-  const { selection } = editor;
-  const range = { start: moved(selection.value.start), end: moved(selection.value.end) };
-  editor.format(() => ({ text, selection: range }), step);
+  const moved = (offset: number): number => (offset < end ? Math.min(offset, end + growth) : offset + growth);
+  const selected = editor.selection.value;
+  editor.format(() => ({ text, selection: { start: moved(selected.start), end: moved(selected.end) } }), step);
 }

@@ -18,7 +18,7 @@ export async function paste(parts: PhotoParts, { files, text, html }: Carried): 
   const { start } = editor.selection.value;
   if (text !== '' && !editor.insert(step, text)) return;
   if (html === '') return;
-  const pasted = { note: editor.note.value!, start, text, html, step };
+  const pasted = { note: editor.note.peek()!, start, text, html, step };
   try {
     const { formatPasted } = await import('./format-pasted.ts');
     formatPasted(editor, pasted);

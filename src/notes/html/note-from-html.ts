@@ -19,20 +19,22 @@ const ALONE: Neighbours = { before: '', after: '' };
 
 const wordsOf = (runs: readonly Run[]): string => runs.map(({ text }) => text).join('');
 
-/** The lines as they go on from the start of one that is there already. A mark counts only at a line's start. */
-function goingOnFrom(lineStart: string, lines: readonly RichLine[]): readonly RichLine[] {
+/** The lines as they go between the two halves of one that is there already. A mark is for a whole line. */
+function setBetween(lineStart: string, lineEnd: string, lines: readonly RichLine[]): readonly RichLine[] {
   const [first, ...rest] = lines;
-  if (!first?.mark || lineStart === '') return lines;
+  if (!first?.mark) return lines;
+  const unmarked = [{ ...first, mark: '' }, ...rest];
+  if (rest.length === 0) return lineStart + lineEnd === '' ? lines : unmarked;
+  if (lineStart === '') return lines;
   const isBareMark = readLineMark(lineStart).markLength === lineStart.length;
-  if (isBareMark || rest.length === 0) return [{ ...first, mark: '' }, ...rest];
-  return [{ mark: '', runs: [] }, ...lines];
+  return isBareMark ? unmarked : [{ mark: '', runs: [] }, ...lines];
 }
 
 /** `into` is the text before and after the place where it will go, since that decides which marks count. */
 export function noteFromHtml(html: string, into: Neighbours = ALONE): Converted {
   const lineStart = into.before.slice(into.before.lastIndexOf('\n') + 1);
   const lineEnd = into.after.split('\n', 1)[0]!;
-  const lines = goingOnFrom(lineStart, readHtml(html));
+  const lines = setBetween(lineStart, lineEnd, readHtml(html));
   const writer = new MarkWriter();
   const written = lines.map(({ mark, runs }, index) => {
     const before = index === 0 ? lineStart.slice(readLineMark(lineStart).markLength) : '';

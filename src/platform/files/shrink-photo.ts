@@ -11,9 +11,8 @@ export async function shrinkPhoto(file: File): Promise<Uint8Array> {
   if (file.size > MOST_BYTES)
     throw new Error(`“${file.name}” is over ${MOST_BYTES / 2 ** 20} MB. Choose a smaller picture.`);
   const bitmap = await createImageBitmap(file).catch((cause: unknown) => {
-    throw new Error(`“${file.name}” is not a picture that this browser can read. Choose a JPEG, PNG or WebP file.`, {
-      cause,
-    });
+    const words = `“${file.name}” is not a picture that this browser can read. Choose a JPEG, PNG or WebP file.`;
+    throw new Error(words, { cause });
   });
   const shrink = Math.min(1, LONGEST_SIDE_PX / Math.max(bitmap.width, bitmap.height));
   const canvas = new OffscreenCanvas(Math.ceil(bitmap.width * shrink), Math.ceil(bitmap.height * shrink));

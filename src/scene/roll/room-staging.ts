@@ -1,5 +1,5 @@
-// Stages the roll in a real room. It is laid out along the line of sight and not along the surface, so it recedes in the
-// same way from above a table as across one. It passes through the tapped spot as through a window.
+// Stages the roll in a real room. It is laid out along the line of sight and not along the surface, so it recedes in
+// the same way from above a table as across one. It passes through the tapped spot as through a window.
 import type { Sight, Spot } from '../../commands/ar/roll-spot.ts';
 import { throughScreen, type Projection } from '../../space/lens.ts';
 import { IDENTITY, compose, invert, poseFacing, rotate, transform, type Pose } from '../../space/pose.ts';

@@ -10,7 +10,7 @@ function offsetUnder({ target, clientX, clientY }: DragEvent): number | undefine
   return target instanceof HTMLTextAreaElement && position?.offsetNode === target ? position.offset : undefined;
 }
 
-/** While a note is open, it takes whatever is pasted or dropped anywhere. Else the browser would leave to show a file. */
+/** The open note takes whatever is pasted or dropped anywhere. Otherwise the browser would leave to show a file. */
 export function usePasteAndDrop(commands: PhotoParts): void {
   useLayoutEffect(() => {
     const { editor } = commands;
