@@ -1,7 +1,7 @@
 // Stages the roll in a real room. It is laid out along the line of sight and not along the surface, so it recedes in
 // the same way from above a table as across one. It passes through the tapped spot as through a window.
 import type { Sight, Spot } from '../../commands/ar/roll-spot.ts';
-import { throughScreen, type Projection } from '../../space/lens.ts';
+import type { Projection } from '../../space/lens.ts';
 import { IDENTITY, compose, invert, poseFacing, rotate, transform, type Pose } from '../../space/pose.ts';
 import { cornersOf, type Extent } from '../../space/ray.ts';
 import { add, clamp, cross, length, normalize, scale, type Vec3 } from '../../space/vector.ts';
@@ -29,10 +29,11 @@ const HALVINGS = 10;
 /** What the view has free for the roll, on a plane one metre ahead. */
 function freeView(projection: Projection): Extent {
   const controls = projection[0]! >= projection[5]! ? CONTROLS.upright : CONTROLS.wide;
-  const [left, top] = throughScreen(projection, 0, controls.top);
-  const [right, bottom] = throughScreen(projection, 1, 1 - controls.bottom);
   const limited = (slope: number): number => clamp(slope, -WIDEST_VIEW, WIDEST_VIEW);
-  return { left: limited(left), right: limited(right), bottom: limited(bottom), top: limited(top) };
+  // Each takes a place on the screen, from -1 to 1. A headset's eye is not in the middle of its view.
+  const across = (x: number): number => limited((x + projection[8]!) / projection[0]!);
+  const up = (y: number): number => limited((y + projection[9]!) / projection[5]!);
+  return { left: across(-1), right: across(1), bottom: up(2 * controls.bottom - 1), top: up(1 - 2 * controls.top) };
 }
 
 /** The roll round the origin, for an eye some `meters` along z that looks straight at it. */
