@@ -138,10 +138,10 @@ export class Quest {
   async caretShare(spot: Spot) {
     await this.#app.lookAt(spot, 0.35);
     const picture = await this.#app.picture();
-    const { left, width } = findPaper(picture);
+    const { left, bottom, width } = findPaper(picture);
     const isPaper = (x, y) => picture.data[(y * picture.width + x) * picture.channels] > 200;
     // The ring round the paper is dark too, but has paper on one side only.
-    const isOnPaper = ([x, y]) => x > left && x < left + width && isPaper(x - 8, y) && isPaper(x + 8, y);
+    const isOnPaper = ([x, y]) => y < bottom && isPaper(x - 8, y) && isPaper(x + 8, y);
     const ink = pixelsWhere(picture, (red, green, blue) => red < 150 && green < 140 && blue < 90).filter(isOnPaper);
     return (ink.at(-1)[0] - left) / width;
   }

@@ -90,10 +90,10 @@ test.describe('on a Quest', () => {
     await page.keyboard.type('o');
     await page.keyboard.press('ArrowRight');
     await page.keyboard.type('es');
-    await expect.poll(() => quest.caretShare(headset.wall(0))).toBeGreaterThan(0.6);
+    await expect.poll(() => quest.caretShare(headset.wall(0))).toBeGreaterThan(0.75);
     await quest.select(headset.wall(0, -0.068));
     // The paper answers from a worker, and then shows its caret before the first letter.
-    await expect.poll(() => quest.caretShare(headset.wall(0))).toBeLessThan(0.4);
+    await expect.poll(() => quest.caretShare(headset.wall(0))).toBeLessThan(0.25);
     await page.keyboard.type('2 ');
     await quest.press('Done');
     await quest.press('Leave AR');
