@@ -24,7 +24,8 @@ const FARTHEST_METERS = 3;
 // The middle of the screen has been over the room for this many frames before a photo is taken.
 const AIMED_FRAMES = 25;
 
-const LOOKING_FRAMES = 50;
+const STARTS_APART = 45;
+const READING_METERS = 2;
 const SETTLING_FRAMES = 20;
 
 const CONDITIONS = {
@@ -91,22 +92,43 @@ function rowOf(errors: number[]) {
   };
 }
 
-/** Notes are left in a first visit's photos, and measured from the spots clicked in later visits that find the room. */
-async function errorsOnReturn({ first, later, stride }: Trial) {
-  const clicks = clicksIn([...first], (frame) => frame).filter(({ met }, index) => met && index % 10 === 0);
+/** Whether someone who holds the phone there is looking at a point, from near enough to read a note. */
+function isBeingRead(frame: Frame, point) {
+  const vantage = sensedIn(frame);
+  const found = vantage.find(point);
+  return (
+    found !== undefined &&
+    found.meters < READING_METERS &&
+    Math.abs(vantage.metersAt(found.x, found.y) - found.meters) < 0.15
+  );
+}
+
+/**
+ * Notes are left in a first visit's photos, and later visits find the room by the camera. Each note is measured from the
+ * spot that was clicked: `atOnce` just after the room is found, wherever it is, and `onArrival` when it is first in view.
+ */
+async function errorsOnReturn({ first, later }: Trial) {
+  const clicks = clicksIn([...first], (frame) => frame).filter(({ met }, index) => met && index % 3 === 0);
   const left = clicks.map(({ met }) => met.point);
   const room = await learn(first, left);
-  const errors: number[] = [];
-  for (let start = 0; start < later.length; start += 2 * stride) {
+  const atOnce: number[] = [];
+  const onArrival: number[] = [];
+  for (let start = 0; start < later.length; start += STARTS_APART) {
     const visit = await CameraVisit.begin([room], { seed: start });
-    const index = await visit.lookRound(later.slice(start, start + LOOKING_FRAMES));
-    if (index === undefined) continue;
-    await visit.play(later.slice(start + index + 1, start + index + 1 + SETTLING_FRAMES));
-    const warp = visit.fixOf()?.warp;
-    if (warp)
-      errors.push(...clicks.map(({ point, met }) => distance(warpPoint(warp, met.point), visit.inSession(point))));
+    const foundAt = await visit.lookRound(later.slice(start));
+    const unread = new Set(clicks);
+    for (const [index, frame] of later.slice(start + 1 + (foundAt ?? Infinity)).entries()) {
+      await visit.see(frame);
+      const warp = visit.fixOf()?.warp;
+      if (!warp) continue;
+      const errorOf = ({ point, met }) => distance(warpPoint(warp, met.point), visit.inSession(point));
+      if (index === SETTLING_FRAMES) atOnce.push(...clicks.map(errorOf));
+      const reached = [...unread].filter(({ point }) => isBeingRead(frame, point));
+      onArrival.push(...reached.map(errorOf));
+      for (const click of reached) unread.delete(click);
+    }
   }
-  return errors;
+  return { atOnce, onArrival };
 }
 
 export default async function benchPhotos({ folders }) {
@@ -122,9 +144,10 @@ export default async function benchPhotos({ folders }) {
       rowOf(recordings.flatMap((frames) => errorsOf(frames, spoil))),
     ]);
     if (folders.length > 0) {
-      const errors = [];
-      for (const trial of trialsOfRecording(recordings[0])) errors.push(...(await errorsOnReturn(trial)));
-      rows.push(['Found again in AR', rowOf(errors)]);
+      const returns = [];
+      for (const trial of trialsOfRecording(recordings[0])) returns.push(await errorsOnReturn(trial));
+      rows.push(['In AR, anywhere in the room', rowOf(returns.flatMap(({ atOnce }) => atOnce))]);
+      rows.push(['In AR, when it comes into view', rowOf(returns.flatMap(({ onArrival }) => onArrival))]);
     }
     console.table(Object.fromEntries(rows));
   }
