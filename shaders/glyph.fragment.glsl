@@ -8,6 +8,8 @@ uniform vec3 format;
 uniform vec4 effect;
 // Multiplies every colour.
 uniform vec3 light;
+// The share of MOST_SAMPLES that there is time for.
+uniform float sampleShare;
 
 varying vec2 vTexel;
 varying vec4 vColour;
@@ -101,7 +103,7 @@ void main() {
 
   vec2 spans = vec2(length(across), length(down));
   vec2 counts = clamp(ceil(spans / TEXELS_A_SAMPLE + 0.5), 1.0, MOST_SAMPLES_A_SIDE);
-  counts = ceil(counts * min(1.0, sqrt(MOST_SAMPLES / (counts.x * counts.y))));
+  counts = ceil(counts * min(1.0, sqrt(sampleShare * MOST_SAMPLES / (counts.x * counts.y))));
   // The edge's width comes from the coordinates. Taken from the field's own slope, it would make thin stems blink.
   float ramp = length(spans / counts) * 0.7071;
 

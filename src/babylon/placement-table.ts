@@ -1,10 +1,12 @@
 import { Constants } from '@babylonjs/core/Engines/constants.js';
+import type { ThinEngine } from '@babylonjs/core/Engines/thinEngine.js';
 import { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture.js';
 import type { Scene } from '@babylonjs/core/scene.js';
 
 // These must match shaders/placement.glsl, which reads the table.
 const SLOTS_A_ROW = 64;
 const FLOATS_A_SLOT = 16;
+const TEXELS_A_ROW = (SLOTS_A_ROW * FLOATS_A_SLOT) / 4;
 
 type Triple = readonly [number, number, number];
 
@@ -23,22 +25,23 @@ export interface Placement {
 /** Placements in a texture, so that one draw call can show many things and moving one leaves its geometry alone. */
 export class PlacementTable {
   readonly #scene: Scene;
-  readonly #freeSlots: number[] = [];
-  #slotCount = 0;
+  readonly #isTaken: boolean[] = [];
+  /** No slot below this is free. */
+  #firstFree = 0;
   #values = new Float32Array(SLOTS_A_ROW * FLOATS_A_SLOT);
   #texture: RawTexture | undefined;
-  #isStale = true;
+  /** How many rows, from the first, hold all that has changed since the last upload. */
+  #staleRows = 0;
 
   constructor(scene: Scene) {
     this.#scene = scene;
   }
 
-  /** Reserves a slot until it is released. The table doubles when it is full. */
+  /** Reserves the lowest free slot, so that a few things take few rows. The table doubles when it is full. */
   acquire(): number {
-    const freeSlot = this.#freeSlots.pop();
-    if (freeSlot !== undefined) return freeSlot;
-    const slot = this.#slotCount;
-    this.#slotCount++;
+    while (this.#isTaken[this.#firstFree]) this.#firstFree++;
+    const slot = this.#firstFree;
+    this.#isTaken[slot] = true;
     if (slot * FLOATS_A_SLOT >= this.#values.length) {
       const grown = new Float32Array(2 * this.#values.length);
       grown.set(this.#values);
@@ -50,23 +53,27 @@ export class PlacementTable {
   }
 
   release(slot: number): void {
-    this.#freeSlots.push(slot);
+    this.#isTaken[slot] = false;
+    this.#firstFree = Math.min(this.#firstFree, slot);
   }
 
   set(slot: number, { origin, right, up, normal, layer, opacity }: Placement): void {
     this.#values.set([...right, layer, ...up, opacity, ...normal, 0, ...origin, 0], slot * FLOATS_A_SLOT);
-    this.#isStale = true;
+    this.#staleRows = Math.max(this.#staleRows, Math.floor(slot / SLOTS_A_ROW) + 1);
   }
 
-  /** The table as it is now. Uploads it if it has changed. */
+  /** The table as it is now. Uploads the rows that have changed. */
   texture(): RawTexture {
-    const rows = this.#values.length / (SLOTS_A_ROW * FLOATS_A_SLOT);
-    if (this.#isStale) this.#texture?.update(this.#values);
-    this.#isStale = false;
+    const uploaded = this.#texture?.getInternalTexture();
+    if (uploaded && this.#staleRows > 0) {
+      const engine = this.#scene.getEngine() as ThinEngine;
+      engine.updateTextureData(uploaded, this.#values, 0, 0, TEXELS_A_ROW, this.#staleRows);
+    }
+    this.#staleRows = 0;
     this.#texture ??= RawTexture.CreateRGBATexture(
       this.#values,
-      SLOTS_A_ROW * 4,
-      rows,
+      TEXELS_A_ROW,
+      this.#values.length / (SLOTS_A_ROW * FLOATS_A_SLOT),
       this.#scene,
       false,
       false,

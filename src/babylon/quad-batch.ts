@@ -9,6 +9,8 @@ import { createQuadMaterial, type QuadShaders } from './quad-material.ts';
 
 // With more changed ranges than this, the whole buffer is uploaded in one call instead.
 const MOST_SEPARATE_UPLOADS = 16;
+// The GPU still runs the vertex shader for a deleted quad, and notes leave the view all the time as it turns.
+const MOST_WASTED_SHARE = 1 / 8;
 
 export interface QuadBatchOptions extends QuadShaders {
   readonly name: string;
@@ -103,7 +105,7 @@ export class QuadBatch {
   }
 
   #upload(): void {
-    if (this.#wastedFloats > this.#usedFloats / 4) this.#compact();
+    if (this.#wastedFloats > MOST_WASTED_SHARE * this.#usedFloats) this.#compact();
     if (this.#staleRanges.length > MOST_SEPARATE_UPLOADS) this.#markAllStale();
     const staleRanges = this.#staleRanges;
     this.#staleRanges = [];

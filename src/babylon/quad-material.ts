@@ -16,6 +16,13 @@ export interface QuadShaders {
 
 export const GLYPH_SHADERS: QuadShaders = { vertexSource, fragmentSource, attributes: QUAD_ATTRIBUTES };
 
+const sampleShares = new WeakMap<Scene, number>();
+
+/** Has all of a scene's text take at most this share of its usual samples for a pixel. Small text gets softer. */
+export function setSampleShare(scene: Scene, share: number): void {
+  sampleShares.set(scene, share);
+}
+
 /**
  * Makes a blended material for instanced quads. `placement` is the GLSL that takes a point of a quad to clip space,
  * with the names of its inputs.
@@ -33,7 +40,7 @@ export function createQuadMaterial(
     {
       attributes: ['corner', ...Object.keys(shaders.attributes)],
       // Named here, since a shader that is compiled before a value is first set would never receive it.
-      uniforms: [...placement.uniforms, 'viewport', 'format'],
+      uniforms: [...placement.uniforms, 'viewport', 'format', 'sampleShare'],
       samplers: [...(placement.samplers ?? []), 'fields', 'images'],
       needAlphaBlending: true,
     },
@@ -48,6 +55,7 @@ export function createQuadMaterial(
     const widthPx = engine.getRenderWidth() * (engine.currentViewport?.width ?? 1);
     const heightPx = engine.getRenderHeight() * (engine.currentViewport?.height ?? 1);
     material.getEffect().setFloat2('viewport', widthPx, heightPx);
+    material.getEffect().setFloat('sampleShare', sampleShares.get(scene) ?? 1);
   });
   return material;
 }

@@ -28,7 +28,14 @@ export interface LabelRequest {
   readonly kind: 'label';
   readonly text: string;
   readonly paper: PaperName;
+  /** How many more notes it stands for. */
+  readonly others: number;
 }
+
+export const LABEL_PX = { fontSize: 13, height: 24, padding: 9 };
+
+/** What the count of a label's other notes adds to its width. The page makes room for it before it has been set. */
+export const countWidthPx = (others: number): number => (others > 0 ? 21 + 8 * String(others).length : 0);
 
 export type Request = PaperRequest | LabelRequest;
 

@@ -41,6 +41,8 @@ export interface ArSample {
   readonly takePicture?: (longestSidePx?: number) => Promise<Picture | undefined>;
   /** A copy of the depth over the whole view, if the device has any. */
   readonly takeDepth?: () => DepthMap | undefined;
+  /** Metres from the camera's plane at a point of the view (0 to 1, y down), or 0 where that is unknown. */
+  readonly depthAt?: (x: number, y: number) => number;
   /** Missing on phones. */
   readonly lastingAnchors?: LastingAnchors;
 }

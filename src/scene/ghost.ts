@@ -7,9 +7,12 @@ import { createPaperBatch, paperInstance, paperPlacement } from './paper/paper-b
 import { rgbOf } from './rgb.ts';
 import type { Stage } from './stage.ts';
 
+// Slow enough that its going does not draw the eye from a note that is being read.
+const FADE_SECONDS = 0.08;
+
 /** A see-through note that lies on the surface in view, to show that a tap would stick. */
 export class Ghost {
-  readonly #opacity = new Spring(0);
+  readonly #opacity = new Spring(0, FADE_SECONDS);
   #pose = IDENTITY;
 
   constructor(stage: Stage) {
@@ -29,9 +32,19 @@ export class Ghost {
   }
 
   /** Fades it in at a pose. With no pose, it fades out where it was. */
-  lieAt(pose: Pose | undefined): void {
+  lieAt(pose: Pose | undefined, opacity = 1): void {
     this.#pose = pose ?? this.#pose;
-    this.#opacity.goal = pose ? 1 : 0;
+    this.#opacity.goal = pose ? opacity : 0;
+  }
+
+  /** Keeps its opacity to what is allowed where it lies. That takes effect at once, with no fade. */
+  limitOpacity(mostAt: (pose: Pose) => number): void {
+    const opacity = this.#opacity;
+    if (opacity.goal === 0 && opacity.value === 0) return;
+    const most = mostAt(this.#pose);
+    const goal = Math.min(opacity.goal, most);
+    if (opacity.value > most) opacity.jump(most);
+    opacity.goal = goal;
   }
 
   /** Hides it at once, with no fade. */

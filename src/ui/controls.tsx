@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Commands } from '../commands/commands.ts';
 import { quoteOf } from '../commands/quote.ts';
 import { ArCoach, GuideArrow } from './ar/ar-coach.tsx';
+import { EdgeMarks } from './ar/edge-marks.tsx';
 import { FindNotes } from './ar/find-notes.tsx';
 import { LineUpSheet, NudgeSheet } from './ar/line-up-sheet.tsx';
 import { Dock } from './dock.tsx';
@@ -118,6 +119,7 @@ export function Controls({
       </div>
       {ar && bearing && !isBusy && <GuideArrow bearing={bearing} onStop={() => ar.guide.seek(undefined)} />}
       <div class="stack bottom">
+        {ar && <EdgeMarks ar={ar} />}
         {note ? <NoteCard commands={commands} note={note} /> : <OpenSheet commands={commands} />}
         {!isBusy && <Prompt commands={commands} />}
         <div hidden={isBusy || ar !== undefined || navigation.noteInHand.value !== undefined}>

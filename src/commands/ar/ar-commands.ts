@@ -13,6 +13,7 @@ import type { DrawnNotes } from '../gestures/drawn-notes.ts';
 import { NoteDrag, type DragParts } from '../gestures/note-drag.ts';
 import type { RoomView } from '../mode.ts';
 import { RoomPhotographer, type EncodePhoto } from '../photos/room-photographer.ts';
+import { EdgeMarks } from './edge-marks.ts';
 import { Guide } from './guide.ts';
 import { LiningUp, type LiningUpParts } from './lining-up.ts';
 import { Photographer, type KeepPhoto } from './photographer.ts';
@@ -42,6 +43,7 @@ export class ArCommands implements RoomView {
   readonly sticking: Sticking;
   readonly rollSpot: RollSpot;
   readonly guide = new Guide();
+  readonly edgeMarks: EdgeMarks;
   readonly #watch = new TrackingWatch();
   readonly tracking = this.#watch.state;
   readonly #parts: ArParts;
@@ -66,6 +68,7 @@ export class ArCommands implements RoomView {
     const photographers = { ofSpots: new Photographer(keepPhoto), ofRoom: this.#roomPhotographer };
     this.sticking = new Sticking(parts, drawn, this.locator, photographers);
     this.rollSpot = new RollSpot(this.locator.drift);
+    this.edgeMarks = new EdgeMarks(this.locator.drift);
     this.#drag = new NoteDrag(parts, drawn);
 
     // A tap that missed is out of date once the person has gone on to something else.
@@ -109,8 +112,10 @@ export class ArCommands implements RoomView {
     this.rollSpot.isTracked = false;
     this.liningUp.onTrackingLost();
     this.sticking.dismissMissed();
-    // A drag outlasts a few dropped poses.
-    if (this.tracking.value === 'lost') this.#drag.cancel();
+    // A drag and the marks outlast a few dropped poses.
+    if (this.tracking.value !== 'lost') return;
+    this.#drag.cancel();
+    this.edgeMarks.clear();
   }
 
   onOriginLost(): void {
@@ -122,11 +127,20 @@ export class ArCommands implements RoomView {
 
   /** Where a tap would start a note. Nothing while the person is doing something else. */
   ghostPose({ aim, viewer }: ArSample): Pose | undefined {
+    if (!aim.surface || this.#isBusy || this.#equipment.drawn.pick(aim.ray)) return undefined;
+    return poseOnSurface(aim.surface, viewer);
+  }
+
+  /** Has marks point to the nearest notes, unless one is in view or the person is doing something else. */
+  markNearest(sample: ArSample, isAnyInView: boolean): void {
+    if (isAnyInView || this.#isBusy) this.edgeMarks.clear();
+    else this.edgeMarks.point(sample, this.located.value);
+  }
+
+  get #isBusy(): boolean {
     const { editor, navigation } = this.#parts;
     const open = editor.note.value ?? navigation.sheet.value ?? navigation.rollRequest.value;
-    const isBusy = this.#isDragging || (open ?? this.visit.value.finder.value ?? this.guide.sought.value) !== undefined;
-    if (!aim.surface || isBusy || this.#equipment.drawn.pick(aim.ray)) return undefined;
-    return poseOnSurface(aim.surface, viewer);
+    return this.#isDragging || (open ?? this.visit.value.finder.value ?? this.guide.sought.value) !== undefined;
   }
 
   /** Asks the session to end. */

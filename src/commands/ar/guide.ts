@@ -15,6 +15,12 @@ export interface Bearing {
   readonly meters: number;
 }
 
+/** Which way to turn for a point of the view's space, in whole degrees clockwise from the top of the screen. */
+export function degreesTo([x, y, z]: Vec3): number {
+  // To face a note behind them people turn round, rather than look up and over.
+  return Math.round(Math.atan2(Math.atan2(x, -z), Math.atan2(y, Math.hypot(x, z))) / DEGREE);
+}
+
 /** Leads the person to a note, and rings it for a moment once it is in view. */
 export class Guide {
   readonly sought = signal<NoteId | undefined>(undefined);
@@ -37,9 +43,7 @@ export class Guide {
       this.bearing.value = undefined;
       return;
     }
-    // To face a note behind them people turn round, rather than look up and over.
-    const [x, y, z] = inView;
-    const degrees = Math.round(Math.atan2(Math.atan2(x, -z), Math.atan2(y, Math.hypot(x, z))) / DEGREE);
+    const degrees = degreesTo(inView);
     const meters = Math.round(10 * length(inView)) / 10;
     const last = this.bearing.peek();
     if (last?.degrees !== degrees || last.meters !== meters) this.bearing.value = { degrees, meters };

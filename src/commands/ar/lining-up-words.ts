@@ -59,6 +59,9 @@ export function requestOf(finder: Finder, locator: Locator, { place }: GroupedNo
 export function lineUpState(visit: Visit): string {
   if (visit.finder.value?.isRefining === false) return 'Lining up…';
   if (!visit.isLinedUp.value) return 'Not lined up';
+  const noteCount = visit.room.notes.value.length;
+  if (noteCount === 0) return 'No notes yet';
+  if (noteCount === visit.tray.value.length) return 'None stuck yet';
   return visit.unfoundCount.value > 0 ? `Lined up, ${visit.unfoundCount.value} to find` : 'Lined up';
 }
 

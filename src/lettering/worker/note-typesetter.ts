@@ -8,7 +8,9 @@ import { rgbaOf } from '../../text/attributed/color.ts';
 import type { BackendOptions } from '../../text/field/choose-generator.ts';
 import type { Frame as TextFrame } from '../../text/layout/frame.ts';
 import {
+  LABEL_PX,
   NOTE_ATLAS,
+  countWidthPx,
   type LabelRequest,
   type Lettering,
   type LetteringService,
@@ -20,7 +22,13 @@ import { shapeAny, type LetteringAssets } from './shape-any.ts';
 
 /** Room for about 12,000 Han characters at once. Pictures may take as much again. */
 const ATLAS_BYTES = 64 * 2 ** 20;
-const LABEL_PX = { fontSize: 13, height: 24, padding: 9 };
+// A count looks to be in the middle of its rounded end when it is this much to the left.
+const COUNT_INSET_PX = 2;
+
+type SetLine = Pick<Lettering, 'quads' | 'width' | 'isProvisional'>;
+
+/** A label's count is a drawing of its own, which goes when the label does. */
+const countKeyOf = (key: string): string => `count of ${key}`;
 
 /** The caret or the selection to paint. Neither is painted past the end of the text that the paper has room for. */
 function caretOrSelection({ selection }: PaperRequest, textFrame: TextFrame): PaintOptions {
@@ -46,7 +54,7 @@ export class NoteTypesetter implements Pick<LetteringService, 'letter' | 'offset
     requests: ReadonlyMap<string, Request>,
     released: readonly string[],
   ): ReturnType<LetteringService['letter']> {
-    for (const key of released) this.#keep(key, undefined);
+    for (const key of [...released, ...released.map(countKeyOf)]) this.#keep(key, undefined);
     const letterings = new Map<string, Lettering>();
     for (const [key, request] of requests) {
       const lettering =
@@ -70,28 +78,36 @@ export class NoteTypesetter implements Pick<LetteringService, 'letter' | 'offset
     return { quads, width: PAPER_WIDTH_METERS, height, fontSize, targets: targetsOf(set), isProvisional };
   }
 
-  #letterLabel(key: string, { text, paper }: LabelRequest): Lettering {
+  #letterLabel(key: string, { text, paper, others }: LabelRequest): Lettering {
     const { fontSize, height, padding } = LABEL_PX;
-    const { shaped, isProvisional } = shapeAny(
-      new AttributedText(text),
-      { fontSize, lineHeight: height / fontSize },
-      this.#assets,
-    );
-    const textFrame = shaped.layout();
-    const width = textFrame.width + 2 * padding;
-    // A pill of the paper's colour, on a slightly larger dark one that shows as its outline.
-    const pill = new QuadList();
-    pill.addShape({ x: -1, y: -1, width: width + 2, height: height + 2 }, [0, 0, 0, 0.22], height / 2 + 1);
-    pill.addShape({ x: 0, y: 0, width, height }, rgbaOf(PAPERS[paper].paper), height / 2);
-    const words = shiftQuads(this.#draw(key, textFrame, { color: PAPERS[paper].ink }), padding, 0);
-    return {
-      quads: Float32Array.from([...QuadList.concat([pill]), ...words]),
-      width,
-      height,
-      fontSize,
-      targets: [],
-      isProvisional,
+    const { paper: paperColour, ink } = PAPERS[paper];
+    const setLine = (line: string, color: string, lineKey: string): SetLine => {
+      const options = { fontSize, lineHeight: height / fontSize };
+      const { shaped, isProvisional } = shapeAny(new AttributedText(line), options, this.#assets);
+      const textFrame = shaped.layout();
+      return { quads: this.#draw(lineKey, textFrame, { color }), width: textFrame.width, isProvisional };
     };
+    const words = setLine(text, ink, key);
+    const count = setLine(others > 0 ? `+${others}` : '', 'white', countKeyOf(key));
+    const wordsWidth = words.width + 2 * padding;
+    const width = wordsWidth + countWidthPx(others);
+    // A pill of the paper's colour, on a slightly larger dark one that shows as its outline. The count is on a pill of
+    // ink that comes out from under it.
+    const pills = new QuadList();
+    pills.addShape({ x: -1, y: -1, width: width + 2, height: height + 2 }, [0, 0, 0, 0.22], height / 2 + 1);
+    if (others > 0)
+      pills.addShape(
+        { x: wordsWidth - height, y: 0, width: width - wordsWidth + height, height },
+        rgbaOf(ink),
+        height / 2,
+      );
+    pills.addShape({ x: 0, y: 0, width: wordsWidth, height }, rgbaOf(paperColour), height / 2);
+    const quads = Float32Array.from([
+      ...QuadList.concat([pills]),
+      ...shiftQuads(words.quads, padding, 0),
+      ...shiftQuads(count.quads, (wordsWidth + width - count.width) / 2 - COUNT_INSET_PX, 0),
+    ]);
+    return { quads, width, height, fontSize, targets: [], isProvisional: words.isProvisional };
   }
 
   #draw(key: string, textFrame: TextFrame, options: PaintOptions): Float32Array {

@@ -1,4 +1,5 @@
 import { effect } from '@preact/signals';
+import { setSampleShare } from '../../babylon/quad-material.ts';
 import { ArCommands, type ArParts } from '../../commands/ar/ar-commands.ts';
 import type { ArSample } from '../../locating/ar-sample.ts';
 import { log, logFailure } from '../../platform/diagnostics/log.ts';
@@ -8,17 +9,16 @@ import type { Sensor } from '../../platform/xr/sensors.ts';
 import { keepSpotPhoto } from '../../platform/xr/spot-photo.ts';
 import type { Ghost } from '../../scene/ghost.ts';
 import type { NoteLayer } from '../../scene/paper/note-layer.ts';
+import { HeadsetMarks } from '../../scene/reading/headset-marks.ts';
+import { ReadingAids } from '../../scene/reading/reading-aids.ts';
 import type { Stage } from '../../scene/stage.ts';
 import type { DriftMap } from '../../space/drift.ts';
-import { paperLight } from '../../space/light.ts';
 import type { Headset } from './headset/headset.ts';
 import type { MenuParts } from './headset/panel-menu.ts';
 import { lossOf } from './sensor-losses.ts';
 import { waysOfFinding, type WayWorkers } from './ways.ts';
 
 const GUESS_OPACITY = 0.35;
-// A headset has no CSS pixels. At this many, a label is as large to the eye as on a phone.
-const HEADSET_PIXELS_AT_ONE_METER = 800;
 
 const LOST_CONTEXT =
   'AR has ended, because the browser reset its graphics. Your notes are safe. Press Start AR to go on.';
@@ -37,41 +37,44 @@ export class ArMode implements ArListener {
   readonly drift: DriftMap;
   readonly #parts: ArModeParts;
   readonly #ar: ArCommands;
+  readonly #aids: ReadingAids;
+  readonly #headsetMarks: HeadsetMarks | undefined;
   readonly #stopShowing: () => void;
   #headset: Headset | undefined;
-  #isLocated = false;
   /** Why the session was ended, to be said once the person is back on the page. */
   #whyEnded: string | undefined;
 
   constructor(parts: ArModeParts, session: ArSession) {
-    const { commands, stage, layer, workers } = parts;
+    const { commands, stage, layer, ghost, workers } = parts;
     const ways = waysOfFinding(commands.settings, workers);
     this.#parts = parts;
     this.#ar = new ArCommands(commands, { session, drawn: layer, ways, keepPhoto: keepSpotPhoto, encodePhoto });
     this.drift = this.#ar.locator.drift;
     if (!session.hasOverlay) void this.#addHeadsetControls(session.hasSystemKeyboard);
     stage.setImmersive(true);
-    layer.locate(undefined);
+    this.#aids = new ReadingAids(layer, ghost, this.drift);
+    this.#headsetMarks = session.hasOverlay ? undefined : HeadsetMarks.of(stage.scene);
     this.#stopShowing = effect(() => this.#showNotes());
   }
 
   onSample(sample: ArSample | undefined): void {
-    const { layer, ghost } = this.#parts;
-    const isLocated = sample !== undefined;
-    const hasDrifted = this.drift.takeMovement();
-    if (hasDrifted || isLocated !== this.#isLocated)
-      layer.locate(isLocated ? (pose) => this.drift.toSession(pose) : undefined);
-    this.#isLocated = isLocated;
     if (!sample) {
       this.#ar.onUntracked();
-      ghost.hide();
+      this.#aids.lose();
+      this.#headsetMarks?.show([]);
       return;
     }
 
-    this.#followView(sample);
+    this.#aids.follow(sample, this.#ar.hasOverlay ? innerHeight : undefined);
     this.#ar.onSample(this.#headset?.takeInput(sample) ?? sample);
     const isReadOnly = this.#parts.commands.notebook.room.peek().isReadOnly.peek();
-    ghost.lieAt(this.#headset?.isAimedAt || isReadOnly ? undefined : this.#ar.ghostPose(sample));
+    this.#aids.showGhost(sample, this.#headset?.isAimedAt || isReadOnly ? undefined : this.#ar.ghostPose(sample));
+    this.#ar.markNearest(sample, this.#aids.isAnyNoteInView);
+    this.#headsetMarks?.show(this.#ar.edgeMarks.marks.peek(), sample.viewer);
+  }
+
+  onSampleShare(share: number): void {
+    setSampleShare(this.#parts.stage.scene, share);
   }
 
   onSensorOff(sensor: Sensor): void {
@@ -85,11 +88,12 @@ export class ArMode implements ArListener {
   }
 
   onEnd(hasLostContext: boolean): void {
-    const { commands, stage, layer, ghost } = this.#parts;
+    const { commands, stage } = this.#parts;
     this.#stopShowing();
     this.#headset?.dispose();
-    ghost.hide();
-    layer.setLight([1, 1, 1]);
+    this.#headsetMarks?.show([]);
+    this.#aids.end();
+    this.onSampleShare(1);
     stage.setImmersive(false);
     this.#ar.end();
     const words = hasLostContext ? LOST_CONTEXT : this.#whyEnded;
@@ -107,19 +111,6 @@ export class ArMode implements ArListener {
       this.#whyEnded = NO_PANEL;
       this.#ar.leave();
     }
-  }
-
-  /** Labels face the eye, and paper takes the room's light. */
-  #followView({ viewer, view: { projection }, light }: ArSample): void {
-    const { layer } = this.#parts;
-    const pixelsAtOneMeter = this.#ar.hasOverlay ? (projection[5]! * innerHeight) / 2 : HEADSET_PIXELS_AT_ONE_METER;
-    layer.setView({
-      pose: viewer,
-      pixelsAtOneMeter,
-      width: (2 * pixelsAtOneMeter) / projection[0]!,
-      height: (2 * pixelsAtOneMeter) / projection[5]!,
-    });
-    if (light) layer.setLight(paperLight(light));
   }
 
   #showNotes(): void {

@@ -17,6 +17,8 @@ export interface ArListener {
   readonly drift: DriftMap;
   /** Runs before each frame is drawn, with nothing while the device does not know where it is. */
   onSample(sample: ArSample | undefined): void;
+  /** The share of its usual samples for a pixel that text has time for. It is less while frames run late. */
+  onSampleShare(share: number): void;
   /** The sensor threw, and is not read again in this session. */
   onSensorOff(sensor: Sensor): void;
   /** The session's coordinates have jumped, and nothing says where the earlier ones are now. */

@@ -6,11 +6,12 @@ import { PinAnchors } from './anchors.ts';
 import type { ArListener } from './ar-session.ts';
 import { cameraGuard } from './camera-guard.ts';
 import type { CameraReader } from './camera.ts';
+import { FrameQuality, type Quality } from './frame-quality.ts';
 import { OriginWatch } from './origin-watch.ts';
 import { PersistentAnchors } from './persistent-anchors.ts';
 import { Pointing, type Pointed } from './pointing.ts';
 import { watchLight } from './room-light.ts';
-import { copyDepth, readDepth, readPlanes, type TrackedXrFrame } from './sensing.ts';
+import { copyDepth, depthReader, readDepth, readPlanes, type TrackedXrFrame } from './sensing.ts';
 import { Sensors } from './sensors.ts';
 import { poseOf } from './xr-pose.ts';
 
@@ -33,6 +34,8 @@ export class SampleReader {
   readonly #origin: OriginWatch;
   readonly #persistent: PersistentAnchors | undefined;
   readonly #readLight: ReturnType<typeof watchLight> | undefined;
+  readonly #frameQuality = new FrameQuality();
+  #quality: Quality | undefined;
   #isTryingCamera = false;
   #hasFoundSurface = false;
 
@@ -52,6 +55,7 @@ export class SampleReader {
   read(frame: XRFrame): void {
     const { space, listener } = this.#parts;
     const pose = frame.getViewerPose(space);
+    if (pose) this.#keepPace(pose.views);
     const view = pose?.emulatedPosition ? undefined : pose?.views[0];
     const located = view && { frame, space, view };
     const isOriginKnown = located !== undefined && this.#followAnchors(located);
@@ -62,6 +66,19 @@ export class SampleReader {
     if (tracked.view.camera) this.#tryCamera(tracked);
     listener.onSample(this.#frameOf(tracked, pose, taps));
     this.#sensors.read('anchors', () => this.#anchors.request(tracked));
+  }
+
+  /** Babylon has taken this frame's viewports already, so a new scale holds from the next. */
+  #keepPace(views: readonly XRView[]): void {
+    const { session, listener } = this.#parts;
+    const advisedScale = views[0]?.recommendedViewportScale ?? undefined;
+    const quality = this.#frameQuality.onFrame(performance.now(), session.frameRate, advisedScale);
+    // Browsers that cannot scale a viewport may lack the call.
+    for (const view of views) view.requestViewportScale?.(quality.scale);
+    if (quality === this.#quality) return;
+    if (this.#quality) log(`Drawing at ${quality.scale} of full size.`);
+    this.#quality = quality;
+    listener.onSampleShare(quality.sampleShare);
   }
 
   /** Returns whether it is known where the notes are in this frame. */
@@ -83,6 +100,7 @@ export class SampleReader {
     // The first picture is taken by itself, so that a failure is met only once.
     const takePicture = async (longestSidePx?: number): Promise<Picture | undefined> =>
       this.#isTryingCamera ? undefined : this.#takePicture(tracked, longestSidePx);
+    const depthAt = depthReader(tracked);
     return {
       viewer,
       view: { pose: poseOf(view.transform), projection: Array.from(view.projectionMatrix) },
@@ -99,6 +117,7 @@ export class SampleReader {
       planes,
       takePicture: hasCamera ? takePicture : undefined,
       takeDepth: () => this.#sensors.read('depth', () => copyDepth(tracked)),
+      depthAt: (x, y) => this.#sensors.read('depth', () => depthAt(x, y)) ?? 0,
       lastingAnchors: this.#lastingAnchors(tracked),
     };
   }

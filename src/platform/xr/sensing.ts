@@ -58,6 +58,15 @@ export function readDepth({ frame, view }: TrackedXrFrame, ray: Ray): SurfacePoi
   return surfaceFromDepth({ worldFromView: eye, projection: view.projectionMatrix, metersAt }, ray);
 }
 
+/** Reads single points of the depth image, or 0 if there is none. The image is fetched once, and only if it is read. */
+export function depthReader({ frame, view }: TrackedXrFrame): (x: number, y: number) => number {
+  let depth: XRCPUDepthInformation | null | undefined;
+  return (x, y) => {
+    if (depth === undefined) depth = (hasDepth(frame.session) && frame.getDepthInformation(view)) || null;
+    return depth?.getDepthInMeters(x, y) ?? 0;
+  };
+}
+
 /** Copies the depth image, which lasts only for its frame. */
 export function copyDepth({ frame, view }: TrackedXrFrame): DepthMap | undefined {
   const depth = hasDepth(frame.session) ? frame.getDepthInformation(view) : undefined;

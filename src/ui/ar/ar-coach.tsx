@@ -31,6 +31,9 @@ export function ArCoach({ ar, isBusy }: { readonly ar: ArCommands; readonly isBu
 
 const DIRECTIONS = ['up', 'to the right', 'down', 'to the left'];
 
+/** In words, for degrees clockwise from the top of the screen. */
+export const directionOf = (degrees: number): string => DIRECTIONS[(Math.round(degrees / 90) + 4) % 4]!;
+
 export function GuideArrow({
   bearing,
   onStop,
@@ -38,7 +41,7 @@ export function GuideArrow({
   readonly bearing: Bearing;
   readonly onStop: () => void;
 }): JSX.Element {
-  const direction = DIRECTIONS[(Math.round(bearing.degrees / 90) + 4) % 4];
+  const direction = directionOf(bearing.degrees);
   return (
     <section class="guide" aria-label="Way to the note">
       <span class="arrow" style={{ rotate: `${bearing.degrees}deg` }}>

@@ -1,0 +1,63 @@
+import { PAPER_WIDTH_METERS } from '../../notes/paper-size.ts';
+import type { DepthView } from '../../space/depth-surface.ts';
+import { obstructionOf, type Obstruction } from '../../space/obstruction.ts';
+import { transform } from '../../space/pose.ts';
+import { clamp } from '../../space/vector.ts';
+import { isHidden, type DrawnNote } from '../paper/drawn-note.ts';
+
+const FAINT = 0.3;
+// However many notes are in view, a frame reads the depth at no more than this many. They take turns.
+export const MOST_LOOKS_A_FRAME = 8;
+// A note fades once it has seemed hidden for this long, and comes back once all that evidence has been undone.
+const HIDDEN_AFTER_MS = 400;
+// One look counts for no longer than this, so that no single bad depth map decides.
+const LONGEST_LOOK_MS = 150;
+// Evidence against hiding weighs double. A hole in the depth undoes it slowly, so a hidden note outlasts a brief one.
+const WEIGHTS: Readonly<Record<Obstruction, number>> = { wholly: 1, partly: -0.25, none: -2, unknown: -0.4 };
+
+interface Evidence {
+  readonly hiddenMs: number;
+  readonly lookedAtMs: number;
+}
+
+/** The open note must be legible. One that was placed at a guessed distance may well be inside its own wall. */
+function mayBeHidden({ isSelected, shown }: DrawnNote): boolean {
+  const { place } = shown.note;
+  return !isSelected && !(place?.kind === 'real' && place.source === 'distance');
+}
+
+function lookAt({ worldPose, lettered, size }: DrawnNote, depth: DepthView): Obstruction {
+  const belowPoseMeters = (size.value * (lettered.height - PAPER_WIDTH_METERS)) / 2;
+  const middle = { ...worldPose!, position: transform(worldPose!, [0, -belowPoseMeters, 0]) };
+  return obstructionOf(middle, (size.value * lettered.height) / 2, depth);
+}
+
+/** Decides which notes are behind something real. It is slow to think so, and quick to think again. */
+export class HiddenNotes {
+  readonly #evidence = new WeakMap<DrawnNote, Evidence>();
+  readonly #setClarity: (drawn: DrawnNote, clarity: number) => void;
+  #nextIndex = 0;
+
+  constructor(setClarity: (drawn: DrawnNote, clarity: number) => void) {
+    this.#setClarity = setClarity;
+  }
+
+  /** Takes one frame's depth, and the notes in view. */
+  look(inView: Iterable<DrawnNote>, depth: DepthView, nowMs: number): void {
+    const notes = [...inView];
+    for (let looks = 0; looks < Math.min(notes.length, MOST_LOOKS_A_FRAME); looks++) {
+      this.#nextIndex = (this.#nextIndex + 1) % notes.length;
+      this.#judge(notes[this.#nextIndex]!, depth, nowMs);
+    }
+  }
+
+  #judge(drawn: DrawnNote, depth: DepthView, nowMs: number): void {
+    const before = this.#evidence.get(drawn) ?? { hiddenMs: 0, lookedAtMs: nowMs };
+    const lookMs = Math.min(nowMs - before.lookedAtMs, LONGEST_LOOK_MS);
+    const sumMs = mayBeHidden(drawn) ? before.hiddenMs + WEIGHTS[lookAt(drawn, depth)] * lookMs : 0;
+    const hiddenMs = clamp(sumMs, 0, HIDDEN_AFTER_MS);
+    this.#evidence.set(drawn, { hiddenMs, lookedAtMs: nowMs });
+    if (hiddenMs === HIDDEN_AFTER_MS && !isHidden(drawn)) this.#setClarity(drawn, FAINT);
+    if (hiddenMs === 0 && isHidden(drawn)) this.#setClarity(drawn, 1);
+  }
+}
