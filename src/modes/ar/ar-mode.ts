@@ -9,7 +9,7 @@ import type { Sensor } from '../../platform/xr/sensors.ts';
 import { keepSpotPhoto } from '../../platform/xr/spot-photo.ts';
 import type { Ghost } from '../../scene/ghost.ts';
 import type { NoteLayer } from '../../scene/paper/note-layer.ts';
-import { HeadsetMarks } from '../../scene/reading/headset-marks.ts';
+import type { HeadsetMarks } from '../../scene/reading/headset-marks.ts';
 import { ReadingAids } from '../../scene/reading/reading-aids.ts';
 import type { Stage } from '../../scene/stage.ts';
 import type { DriftMap } from '../../space/drift.ts';
@@ -38,9 +38,9 @@ export class ArMode implements ArListener {
   readonly #parts: ArModeParts;
   readonly #ar: ArCommands;
   readonly #aids: ReadingAids;
-  readonly #headsetMarks: HeadsetMarks | undefined;
   readonly #stopShowing: () => void;
   #headset: Headset | undefined;
+  #headsetMarks: HeadsetMarks | undefined;
   /** Why the session was ended, to be said once the person is back on the page. */
   #whyEnded: string | undefined;
 
@@ -53,7 +53,6 @@ export class ArMode implements ArListener {
     if (!session.hasOverlay) void this.#addHeadsetControls(session.hasSystemKeyboard);
     stage.setImmersive(true);
     this.#aids = new ReadingAids(layer, ghost, this.drift);
-    this.#headsetMarks = session.hasOverlay ? undefined : HeadsetMarks.of(stage.scene);
     this.#stopShowing = effect(() => this.#showNotes());
   }
 
@@ -103,9 +102,11 @@ export class ArMode implements ArListener {
   async #addHeadsetControls(hasSystemKeyboard: boolean): Promise<void> {
     const { commands, stage } = this.#parts;
     try {
-      const { Headset } = await import('./headset/headset.ts');
+      const { Headset, HeadsetMarks } = await import('./headset-code.ts');
       const isStillOn = commands.mode.ar.peek() === this.#ar;
-      if (isStillOn) this.#headset = new Headset(stage, commands, this.#ar, hasSystemKeyboard);
+      if (!isStillOn) return;
+      this.#headset = new Headset(stage, commands, this.#ar, hasSystemKeyboard);
+      this.#headsetMarks = HeadsetMarks.of(stage.scene);
     } catch (error) {
       logFailure('Loading the headset’s panel', error);
       this.#whyEnded = NO_PANEL;
