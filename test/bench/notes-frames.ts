@@ -12,10 +12,11 @@ const WAYS = {
   'A texture each': ['rival-notes', 'showAsTextures'],
 };
 
-async function openWay(browser, labUrl: string, name: string, count: number) {
+/** Opens a page for a call to the lab, which gives something that can draw frames. */
+export async function openWay(browser, labUrl: string, name: string, call: unknown[]) {
   const page = await browser.newPage();
   await page.goto(labUrl);
-  await page.evaluate(async (call) => void (window['view'] = await window['lab'](...call)), [...WAYS[name], count]);
+  await page.evaluate(async (values) => void (window['view'] = await window['lab'](...values)), call);
   const turn = (frames: number) => page.evaluate((value) => window['view'].turn(value), frames);
   await turn(WARM_UP_FRAMES);
 
@@ -37,7 +38,12 @@ async function openWay(browser, labUrl: string, name: string, count: number) {
 /** For each named way of drawing `count` notes: a frame's time in each round, its draw calls and its GPU memory. */
 export async function raceFrames(browser, labUrl: string, names: string[], count: number) {
   const ways = [];
-  for (const name of names) ways.push(await openWay(browser, labUrl, name, count));
+  for (const name of names) ways.push(await openWay(browser, labUrl, name, [...WAYS[name], count]));
+  return race(ways);
+}
+
+/** Times the ways' frames in turn, and closes their pages. */
+export async function race(ways) {
   for (let round = 0; round < ROUNDS; round++)
     for (const way of inTurn(ways, round)) way.frameMs.push(await way.timeFrame());
 

@@ -2,6 +2,7 @@ import { notesOf } from '../lab/notes/sample-notes.ts';
 import { buildApp } from './build-app.ts';
 import { median, medianRatio, rounded } from './figures.ts';
 import { raceFrames } from './notes-frames.ts';
+import { raceOutOfView } from './notes-out-of-view.ts';
 import { buildMsdfPage, raceOpening } from './notes-opening.ts';
 
 const RACES = [
@@ -47,6 +48,7 @@ async function timeSearches(lab, count: number) {
 }
 
 export default async function run({ browser, lab, labUrl }) {
+  await raceOutOfView(browser, labUrl);
   buildApp();
   for (const { count, openings, ways } of RACES) {
     const notes = notesOf(count);

@@ -10,6 +10,17 @@ test('a key touches one note, and 200 rounds of adding and deleting leave nothin
   expect(draws).toBeLessThanOrEqual(4);
 });
 
+test('a frame in AR does the same work for 50 notes whether or not 1,000 more are out of view', async ({ lab }) => {
+  const alone = await lab('notes-in-ar', 'workInAr', 50);
+  // Drift is worked out for each note in view, and once for the view.
+  expect(alone).toMatchObject({ inView: 50, placed: 51, depthReads: 72 });
+  expect(alone.quads).toBeGreaterThan(3000);
+  const among = await lab('notes-in-ar', 'workInAr', 1050);
+  expect(among).toMatchObject({ inView: 50, placed: 51, depthReads: 72, bytesUploaded: alone.bytesUploaded });
+  // Labels that were set again leave a few unused quads behind.
+  expect(among.quads / alone.quads).toBeLessThan(1.05);
+});
+
 test(
   'a note that goes and comes back 200 times in AR gives its anchor back each time',
   { tag: '@slow' },

@@ -1,39 +1,19 @@
 // The app's own note layer, lettering and search, with many notes.
-import { startTextWorker } from '../../src/app/workers.ts';
-import { connectLettering } from '../../src/lettering/page/connect.ts';
 import { searchNotes } from '../../src/notes/search.ts';
-import { NoteLayer } from '../../src/scene/paper/note-layer.ts';
 import { previewSets } from '../../src/scene/preview/preview-sets.ts';
 import { seeded } from '../drivers/geometry.ts';
-import { openStage } from './notes/counting-stage.ts';
+import { openLayer } from './notes/open-layer.ts';
 import { notesOf } from './notes/sample-notes.ts';
 import { NOUNS, PLACES } from './notes/vocabulary.ts';
 
 const LATER_SEARCHES = 20;
-const nextFrame = () => new Promise(requestAnimationFrame);
 
 async function openOurs() {
-  const worker = connectLettering(
-    startTextWorker,
-    (hasWorked) => hasWorked || reportError(new Error('The lettering service failed.')),
-  );
-  await worker.letter(new Map(), []);
-  const lettered = [];
-  let pending = 0;
-  const letter = (requests, released) => {
-    pending++;
-    lettered.push(...[...requests.values()].filter(({ kind }) => kind === 'paper'));
-    return worker.letter(requests, released).finally(() => pending--);
-  };
-  const view = openStage((seen) => layer.setView(seen));
-  const layer = new NoteLayer(view.stage, { ...worker, letter }, () => undefined);
-  layer.locate((pose) => pose);
+  const view = await openLayer('preview');
+  view.layer.locate((pose) => pose);
   const links = new Map();
-  const show = (notes, id?) => layer.show(previewSets(notes, links)[0].notes, { id });
-  const settle = async () => {
-    for (let calm = 0; calm < 2; calm = pending > 0 ? 0 : calm + 1) await nextFrame();
-  };
-  return { ...view, lettered, show, settle };
+  const show = (notes, id?) => view.layer.show(previewSets(notes, links)[0].notes, { id });
+  return { ...view, show };
 }
 
 export async function showAsHerenote(count: number) {

@@ -19,7 +19,7 @@ const CAMERA_HERTZ = 30;
 // Frames are judged a spell at a time, so that one slow frame changes nothing.
 const SPELL_MS = 1000;
 // A frame that takes this many times the pace has missed its turn, and is not only uneven.
-const LATE_PACES = 1.4;
+const LATE_PACES = 1.5;
 const MOST_LATE_SHARE = 0.15;
 // A longer gap is a hidden page or a prompt, and says nothing of drawing.
 const LONGEST_INTERVAL_MS = 500;

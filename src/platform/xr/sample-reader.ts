@@ -72,7 +72,9 @@ export class SampleReader {
   #keepPace(views: readonly XRView[]): void {
     const { session, listener } = this.#parts;
     const advisedScale = views[0]?.recommendedViewportScale ?? undefined;
-    const quality = this.#frameQuality.onFrame(performance.now(), session.frameRate, advisedScale);
+    // A phone draws at its camera's pace, whatever its screen could do.
+    const hertz = session.domOverlayState ? undefined : session.frameRate;
+    const quality = this.#frameQuality.onFrame(performance.now(), hertz, advisedScale);
     // Browsers that cannot scale a viewport may lack the call.
     for (const view of views) view.requestViewportScale?.(quality.scale);
     if (quality === this.#quality) return;

@@ -32,12 +32,13 @@ export function viewInAr(viewer: Pose, projection: Projection, drift: DriftMap, 
   const pixelsAtOneMeter = screenHeightPx ? (projection[5]! * screenHeightPx) / 2 : HEADSET_PIXELS_AT_ONE_METER;
   const forDevice = screenHeightPx ? NO_SLACK : HEADSET_SLACK;
   const forDrift = slackForDrift(viewer, drift);
-  const offCentreRadians = Math.hypot(projection[8]! / projection[0]!, projection[9]! / projection[5]!);
+  // A lens may be off centre. The view is then the part of the screen that is even about it, so that no label is cut.
+  const offCentreRadians = 2 * Math.hypot(projection[8]! / projection[0]!, projection[9]! / projection[5]!);
   return {
     pose: viewer,
     pixelsAtOneMeter,
-    width: (2 * pixelsAtOneMeter) / projection[0]!,
-    height: (2 * pixelsAtOneMeter) / projection[5]!,
+    width: (2 * pixelsAtOneMeter * (1 - Math.abs(projection[8]!))) / projection[0]!,
+    height: (2 * pixelsAtOneMeter * (1 - Math.abs(projection[9]!))) / projection[5]!,
     slack: {
       meters: forDevice.meters + forDrift.meters,
       radians: forDevice.radians + forDrift.radians + offCentreRadians,

@@ -39,9 +39,10 @@ export function openStage(onView = (_view) => {}) {
 
   const gl = canvas.getContext('webgl2');
   const bufferSizes = watchBuffers(gl);
-  const counts = { draws: 0, mostInstances: 0, uploaded: 0 };
+  const counts = { draws: 0, instances: 0, mostInstances: 0, uploaded: 0, texelsUploaded: 0 };
   function countDraw(instances: number) {
     counts.draws++;
+    counts.instances += instances;
     counts.mostInstances = Math.max(counts.mostInstances, instances);
   }
   gl.drawElements = () => countDraw(1);
@@ -49,22 +50,31 @@ export function openStage(onView = (_view) => {}) {
   gl.drawArraysInstanced = (_mode, _first, _count, instances) => countDraw(instances);
   watch(gl, 'bufferSubData', (_count, _target, _offset, data) => (counts.uploaded += data.byteLength));
 
-  function drawTurned(pixels: number) {
-    camera.orbit(pixels, 0);
+  watch(
+    gl,
+    'texSubImage2D',
+    (_count, _target, _level, _x, _y, width, height) => (counts.texelsUploaded += width * height),
+  );
+
+  function drawAfter(move: () => void) {
+    move();
+    counts.instances = 0;
     counts.draws = 0;
     counts.mostInstances = 0;
     stage.invalidate();
     frame();
   }
 
-  /** Draws this many frames while the view turns to and fro. After the first call, nothing else draws any. */
-  async function turn(frames: number) {
+  const turnToAndFro = (step: number) => camera.orbit(step % 2 ? 1 : -1, 0);
+
+  /** Draws this many frames, each after a move of the view. After the first call, nothing else draws any. */
+  async function turn(frames: number, move = turnToAndFro) {
     await stage.scene.whenReadyAsync();
     engine.stopRenderLoop();
     engine.runRenderLoop = () => {};
     for (let step = 0; step < frames; step++) {
       // In the callback itself, which is what the browser counts as a script's time.
-      await new Promise((resolve) => requestAnimationFrame(() => resolve(drawTurned(step % 2 ? 1 : -1))));
+      await new Promise((resolve) => requestAnimationFrame(() => resolve(drawAfter(() => move(step)))));
     }
   }
 
