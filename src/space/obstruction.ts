@@ -28,7 +28,8 @@ export function obstructionOf(paper: Pose, halfSideMeters: number, view: DepthVi
   if (!middle) return 'unknown';
   const normal = normalOf(inView);
   const eyeHeightMeters = -dot(inView.position, normal);
-  if (eyeHeightMeters <= 0) return 'unknown';
+  // From behind, its own surface is in the way.
+  if (eyeHeightMeters <= 0) return 'wholly';
   const clearanceMeters = LEAST_CLEARANCE_METERS + CLEARANCE_A_METER * eyeHeightMeters;
   const spread = Math.max(LEAST_SPREAD, halfSideMeters / -inView.position[2]);
 

@@ -35,6 +35,15 @@ test.describe('on a phone', () => {
       expect(await ghostStrength(phone)).toBeGreaterThan(5);
     });
 
+    await test.step('the hint to find a surface waits until there is no note to read', async () => {
+      await phone.set({ surfaces: [] });
+      await phone.lookAt(phone.wall(0, 0.8), 0.6);
+      await phone.sees('Looking for a surface');
+      await phone.lookAt(phone.wall(0));
+      await expect(page.getByText('Looking for a surface')).toBeHidden();
+      await phone.set({ surfaces: phone.surfaces });
+    });
+
     await test.step('with the note out of view, a mark of its colour is at that edge, clear of the controls', async () => {
       await phone.lookAt(phone.wall(0, 0.8), 0.6);
       await expect(marks).toHaveAccessibleName('The nearest note is to the left');

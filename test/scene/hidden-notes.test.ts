@@ -81,6 +81,12 @@ test('a note behind a cupboard fades within a second, stays so, and is back soon
   expect(changes, 'without depth, a note is taken to be in sight').toEqual([true, false, true, false]);
 });
 
+test('a note on the far side of a wall is faint, with or without depth', () => {
+  const { look, changes } = watch([drawnAt(0, 0)]);
+  look([], [0, 0, -2], 1);
+  expect(changes).toEqual([true]);
+});
+
 test('the open note, and one that was stuck at a guessed distance, are never faded', () => {
   const guessed = drawnAt(0, 0, 0, { place: { kind: 'real', source: 'distance' } });
   const { look, changes } = watch([guessed, Object.assign(drawnAt(0, 0), { isSelected: true })]);

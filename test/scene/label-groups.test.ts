@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { LabelGroups } from '../../src/scene/paper/label-groups.ts';
+import { yawPose } from '../../src/space/pose.ts';
 import { seeded } from '../drivers/geometry.ts';
-import { drawnAt, facingWall } from './drawn.ts';
+import { drawnAt, facingWall, viewFrom } from './drawn.ts';
 
 /** All on the screen from 4 m. Their labels are of all widths. */
 function scattered(count: number, seed: number) {
@@ -60,4 +61,13 @@ test('a shared label has the words of a note in plain sight, and of each in turn
     return first.drawn.serial;
   });
   expect(firsts).toEqual([near, middle, far, near].map(({ serial }) => serial));
+});
+
+test('a near note gets a label when it is seen edge on, and in AR from behind', () => {
+  const labelsFrom = (radians: number, labelsBacks: boolean) => {
+    const pose = yawPose(radians, [Math.sin(radians), 0, Math.cos(radians)]);
+    return new LabelGroups().arrange([drawnAt(0, 0)], { ...viewFrom(pose), labelsBacks }).length;
+  };
+  expect([0, 1, 1.45, 3].map((radians) => labelsFrom(radians, true))).toEqual([0, 0, 1, 1]);
+  expect(labelsFrom(3, false)).toBe(0);
 });

@@ -4,7 +4,7 @@ import { NotesInView } from '../../src/scene/paper/notes-in-view.ts';
 import { viewInAr } from '../../src/scene/reading/ar-view.ts';
 import { DriftMap } from '../../src/space/drift.ts';
 import { findOnScreen } from '../../src/space/lens.ts';
-import { compose, invert, poseFacing, transform, yawPose } from '../../src/space/pose.ts';
+import { compose, invert, poseFacing, yawPose } from '../../src/space/pose.ts';
 import { cornersOf } from '../../src/space/ray.ts';
 import { projectionFor, seeded } from '../drivers/geometry.ts';
 import { drawnAt, facingWall } from './drawn.ts';
@@ -43,9 +43,8 @@ test('no note that shows is left out, with a rolled phone, a lens off centre and
     inView.advance(0, viewInAr(viewer, projection, drift, 780), (pose) => drift.toSession(pose));
     const showing = notes.filter(({ shown, lettered }) => {
       const inViewSpace = compose(invert(viewer), drift.toSession(shown.pose));
-      const isFacing = transform(invert(inViewSpace), [0, 0, 0])[2] > 0;
       const corners = cornersOf(inViewSpace, paperExtent(lettered.height, shown.note.size));
-      return isFacing && corners.some((corner) => findOnScreen(projection, corner, 0));
+      return corners.some((corner) => findOnScreen(projection, corner, 0));
     });
     expect(showing.filter((drawn) => !held.has(drawn))).toHaveLength(0);
     shownCount += showing.length;

@@ -1,4 +1,4 @@
-import { batch, effect, type ReadonlySignal } from '@preact/signals';
+import { batch, effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { ArSample } from '../../locating/ar-sample.ts';
 import { Locator } from '../../locating/locator.ts';
 import type { LocatedNote, Visit } from '../../locating/visit.ts';
@@ -44,6 +44,7 @@ export class ArCommands implements RoomView {
   readonly rollSpot: RollSpot;
   readonly guide = new Guide();
   readonly edgeMarks: EdgeMarks;
+  readonly isNoteInView = signal(false);
   readonly #watch = new TrackingWatch();
   readonly tracking = this.#watch.state;
   readonly #parts: ArParts;
@@ -133,6 +134,7 @@ export class ArCommands implements RoomView {
 
   /** Has marks point to the nearest notes, unless one is in view or the person is doing something else. */
   markNearest(sample: ArSample, isAnyInView: boolean): void {
+    this.isNoteInView.value = isAnyInView;
     if (isAnyInView || this.#isBusy) this.edgeMarks.clear();
     else this.edgeMarks.point(sample, this.located.value);
   }

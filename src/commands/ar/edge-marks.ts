@@ -5,7 +5,6 @@ import type { NoteId } from '../../notes/note.ts';
 import type { PaperName } from '../../notes/papers.ts';
 import { wrapAngle } from '../../space/angles.ts';
 import type { DriftMap } from '../../space/drift.ts';
-import { findOnScreen } from '../../space/lens.ts';
 import { invert, transform } from '../../space/pose.ts';
 import { DEGREE, distance, type Vec3 } from '../../space/vector.ts';
 import { areEqual } from '../../text/equal.ts';
@@ -63,15 +62,13 @@ export class EdgeMarks {
   }
 
   /** For each frame in which there is no note to see. */
-  point({ view, viewer }: ArSample, located: Located): void {
+  point({ viewer }: ArSample, located: Located): void {
     this.#wantedSinceMs ??= performance.now();
     if (performance.now() - this.#wantedSinceMs < SHOWN_AFTER_MS) return;
     const viewerFromSession = invert(viewer);
     const marks: EdgeMark[] = [];
     for (const { note, pose } of this.#follow(viewer.position, located)) {
       const spot = transform(viewerFromSession, this.#drift.toSession(pose).position);
-      // It has its back to the viewer, and no turn would show it.
-      if (findOnScreen(view.projection, spot, 0)) continue;
       const before = this.marks.peek().find(({ id }) => id === note.id);
       const degrees = degreesKeepingSide(spot, before);
       const apartRadians = (before ? KEPT_APART_DEGREES : APART_DEGREES) * DEGREE;

@@ -110,6 +110,8 @@ export interface View {
   readonly pixelsAtOneMeter: number;
   readonly width: number;
   readonly height: number;
+  /** Whether a note that has its back to the viewer, and so is not drawn, gets a label. */
+  readonly labelsBacks?: boolean;
   /**
    * How much further to look for notes, for a lens that is off centre, a second eye, or drift that differs from place
    * to place. Without it, only notes that reach into `width` and `height` are drawn.

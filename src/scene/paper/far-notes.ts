@@ -1,6 +1,6 @@
 import { PAPER_WIDTH_METERS } from '../../notes/paper-size.ts';
 import { normalOf, rightOf, upOf } from '../../space/pose.ts';
-import { dot, subtract } from '../../space/vector.ts';
+import { dot, normalize, subtract } from '../../space/vector.ts';
 import type { DrawnNote, View } from './drawn-note.ts';
 
 // A note gets a label when an em of its words is smaller than this on the screen, in CSS pixels.
@@ -9,8 +9,10 @@ export const LEGIBLE_PX = 7.5;
 // labels do not flicker.
 const KEPT_UP_TO_PX = 8.5;
 const KEPT_BEYOND_EDGE_PX = 8;
+// Seen more nearly edge on than this, words are squeezed too thin to read, and count as smaller.
+const LEGIBLE_SLANT_COSINE = 0.3;
 
-/** A note that is too far away to read. */
+/** A note that is too far away, or too slanted, to read. */
 export interface FarNote {
   readonly drawn: DrawnNote;
   /** A point just above its paper, in CSS pixels from the middle of the screen, y down. */
@@ -19,10 +21,10 @@ export interface FarNote {
   readonly depthMeters: number;
 }
 
-/** The notes that are on the screen, face the viewer and are too small to read. `labelled` were so a frame ago. */
+/** The notes that are on the screen and cannot be read. `labelled` were so a frame ago. */
 export function findFarNotes(
   notes: Iterable<DrawnNote>,
-  { pose, pixelsAtOneMeter, width, height }: View,
+  { pose, pixelsAtOneMeter, width, height, labelsBacks }: View,
   labelled: Pick<ReadonlySet<DrawnNote>, 'has'>,
 ): FarNote[] {
   const right = rightOf(pose);
@@ -37,14 +39,15 @@ export function findFarNotes(
     const depthMeters = -dot(offset, back);
     const pixelsAMeter = pixelsAtOneMeter / depthMeters;
     const hasLabel = labelled.has(drawn);
-    const emPx = lettered.fontSize * size.value * pixelsAMeter;
+    const facing = -dot(normalize(offset), normalOf(worldPose));
+    const emPx = lettered.fontSize * size.value * pixelsAMeter * Math.min(1, facing / LEGIBLE_SLANT_COSINE);
     if (depthMeters <= 0 || emPx >= (hasLabel ? KEPT_UP_TO_PX : LEGIBLE_PX)) continue;
 
     const xPx = dot(offset, right) * pixelsAMeter;
     const yPx = -dot(offset, up) * pixelsAMeter;
     const beyondEdgePx = Math.max(Math.abs(xPx) - width / 2, Math.abs(yPx) - height / 2);
     const isOffScreen = beyondEdgePx > (hasLabel ? KEPT_BEYOND_EDGE_PX : 0);
-    if (isOffScreen || dot(offset, normalOf(worldPose)) >= 0) continue;
+    if (isOffScreen || (facing <= 0 && !labelsBacks)) continue;
 
     const clearOfPaperPx = 0.6 * PAPER_WIDTH_METERS * size.value * pixelsAMeter;
     found.push({ drawn, xPx, yPx: yPx - clearOfPaperPx, depthMeters });

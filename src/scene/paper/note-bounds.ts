@@ -2,8 +2,8 @@ import { PAPER_WIDTH_METERS } from '../../notes/paper-size.ts';
 import { compose, invert, normalOf, rightOf, upOf, type Pose } from '../../space/pose.ts';
 import type { DrawnNote, View } from './drawn-note.ts';
 
-// A sphere's centre and radius, and then the paper's normal.
-const FLOATS_A_NOTE = 7;
+// A sphere's centre and radius.
+const FLOATS_A_NOTE = 4;
 // The shadow and the ring reach this far beyond the paper, and a pile stands about as far off its surface.
 const SHADOW_METERS = 0.02;
 
@@ -26,7 +26,7 @@ export class NoteBounds {
     const toCornerMeters = Math.hypot(halfWidthMeters, lettered.height - halfWidthMeters) + SHADOW_METERS;
     const lagMeters = Math.hypot(...lag.map(({ value }) => value));
     const radiusMeters = Math.max(size.value, shown.note.size) * toCornerMeters + lagMeters;
-    const floats = [...shown.pose.position, radiusMeters, ...normalOf(shown.pose)];
+    const floats = [...shown.pose.position, radiusMeters];
     for (const [at, value] of floats.entries()) this.#floats[index * FLOATS_A_NOTE + at] = value;
   }
 
@@ -40,7 +40,7 @@ export class NoteBounds {
     this.set(last);
   }
 
-  /** The notes that may show in a view: those that reach into it, and do not have their backs to it. */
+  /** The notes that may reach into a view. */
   within(view: View, worldFromNotes: Pose): DrawnNote[] {
     const eye = compose(invert(worldFromNotes), view.pose);
     const [eyeX, eyeY, eyeZ] = eye.position;
@@ -64,8 +64,7 @@ export class NoteBounds {
       const reach = floats[at + 3]! + slackMeters + slackRadians * Math.sqrt(x * x + y * y + z * z);
       if (Math.abs(x * rightX + y * rightY + z * rightZ) > depth * acrossSlope + reach * acrossRadii) continue;
       if (Math.abs(x * upX + y * upY + z * upZ) > depth * upSlope + reach * upRadii) continue;
-      const behindPaperMeters = x * floats[at + 4]! + y * floats[at + 5]! + z * floats[at + 6]!;
-      if (behindPaperMeters < reach) found.push(this.#notes[index]!);
+      found.push(this.#notes[index]!);
     }
     return found;
   }

@@ -39,6 +39,7 @@ export function viewInAr(viewer: Pose, projection: Projection, drift: DriftMap, 
     pixelsAtOneMeter,
     width: (2 * pixelsAtOneMeter * (1 - Math.abs(projection[8]!))) / projection[0]!,
     height: (2 * pixelsAtOneMeter * (1 - Math.abs(projection[9]!))) / projection[5]!,
+    labelsBacks: true,
     slack: {
       meters: forDevice.meters + forDrift.meters,
       radians: forDevice.radians + forDrift.radians + offCentreRadians,

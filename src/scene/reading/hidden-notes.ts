@@ -5,7 +5,7 @@ import { transform } from '../../space/pose.ts';
 import { clamp } from '../../space/vector.ts';
 import { isHidden, type DrawnNote } from '../paper/drawn-note.ts';
 
-const FAINT = 0.3;
+const FAINT = 0.4;
 // However many notes are in view, a frame reads the depth at no more than this many. They take turns.
 export const MOST_LOOKS_A_FRAME = 8;
 // A note fades once it has seemed hidden for this long, and comes back once all that evidence has been undone.

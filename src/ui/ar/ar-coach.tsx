@@ -12,14 +12,17 @@ const ADVICE: Readonly<Record<Tracking, readonly [IconNode, string]>> = {
   lost: [MapPinOff, 'Tracking lost. Point at a well-lit part of the room and move slowly. Your notes are safe.'],
 };
 
-/** Says only what is news: someone who has stuck a note knows to tap, and someone busy needs no surface. */
+/**
+ * Says only what is news: someone who has stuck a note knows to tap, and someone who is busy or has a note
+ * to read needs no surface.
+ */
 export function ArCoach({ ar, isBusy }: { readonly ar: ArCommands; readonly isBusy: boolean }): JSX.Element {
   const tracking = ar.tracking.value;
   const [icon, words] = ADVICE[tracking];
   const isKnown = tracking === 'surface' && (ar.located.value.size > 0 || ar.visit.value.finder.value);
   return (
     <div aria-live="polite">
-      {(tracking === 'lost' || !(isBusy || isKnown)) && (
+      {(tracking === 'lost' || !(isBusy || isKnown || ar.isNoteInView.value)) && (
         <p class={`hint ${tracking}`}>
           <Icon of={icon} />
           {words}
