@@ -44,7 +44,7 @@ test.describe('on a phone', () => {
       await phone.set({ surfaces: phone.surfaces });
     });
 
-    await test.step('with the note out of view, a mark of its colour is at that edge, clear of the controls', async () => {
+    await test.step('out of view, it has a mark of its colour at that edge, clear of the controls', async () => {
       await phone.lookAt(phone.wall(0, 0.8), 0.6);
       await expect(marks).toHaveAccessibleName('The nearest note is to the left');
       const mark = marks.locator('span');
@@ -118,7 +118,7 @@ test.describe('on a phone', () => {
     phone,
     page,
   }) => {
-    // The clock moves only with the frames, and a viewport is scaled from the frame after it is asked for, as in Chrome.
+    // The clock moves only with the frames. As in Chrome, a viewport is scaled from the frame after the request.
     await page.evaluate(() => {
       const pace = Object.assign(window, { frameMs: 33, scale: 1, sampleShare: 0 });
       let nowMs = performance.now();

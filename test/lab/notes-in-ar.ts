@@ -44,7 +44,7 @@ export async function showInAr(count: number, motion: keyof typeof MOTIONS) {
   const drift = new DriftMap();
   drift.cover(shown.map(({ pose }) => pose.position));
   const aids = new ReadingAids(layer, new Ghost(stage), drift);
-  layer.show(shown as never, { id: undefined });
+  layer.show(shown, { id: undefined });
 
   const work = { placed: 0, depthReads: 0, inView: 0 };
   const toSession = drift.toSession.bind(drift);

@@ -2,6 +2,12 @@ import { expect, test } from 'vitest';
 import { FrameQuality } from '../../src/platform/xr/frame-quality.ts';
 import { seeded } from '../drivers/geometry.ts';
 
+interface Load {
+  fullWorkMs?: number;
+  turnMs?: number;
+  advice?: number;
+}
+
 /** A device that shows a frame at the first of its turns after the frame is ready. */
 function deviceAt(hertz?: number) {
   const quality = new FrameQuality();
@@ -9,7 +15,7 @@ function deviceAt(hertz?: number) {
   let nowMs = 0;
   let current = quality.onFrame(nowMs, hertz, undefined);
   /** Runs for a time, and gives each scale that was taken up, and the share of frames that missed their turn. */
-  return function run(seconds: number, { fullWorkMs = 5, turnMs = 1000 / (hertz ?? 30), advice = undefined } = {}) {
+  return function run(seconds: number, { fullWorkMs = 5, turnMs = 1000 / (hertz ?? 30), advice }: Load = {}) {
     const scales: number[] = [];
     const endMs = nowMs + 1000 * seconds;
     let frames = 0;

@@ -14,7 +14,7 @@ const board = (centre: Point, width: number): Surface => {
 };
 const WALL = board([0, 0, 0], 30);
 
-/** Depth as bad as a phone's: coarse, some percent out, with holes, near edges smeared, and a wild frame now and then. */
+/** Depth as bad as a phone's: coarse, some percent out, with holes, smeared edges and the odd wild frame. */
 function roughDepth(surfaces: Surface[], eye: Point, random) {
   const matrix = lookingAt(eye, [0, 0, 0]);
   const bias = random.next() < 0.05 ? 0.5 : 1 + random.between(-0.07, 0.07);

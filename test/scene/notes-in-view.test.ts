@@ -14,7 +14,7 @@ const asItIs = (pose) => pose;
 function roomOf(notes) {
   const held = new Set();
   const batches = { add: (drawn) => held.add(drawn), delete: (drawn) => held.delete(drawn), place: () => {} };
-  const inView = new NotesInView(new Map(notes.map((drawn) => [drawn.shown.note.id, drawn])), batches as never);
+  const inView = new NotesInView(new Map(notes.map((drawn) => [drawn.shown.note.id, drawn])), batches);
   for (const drawn of notes) inView.reshape(drawn);
   return { inView, held };
 }
@@ -54,7 +54,7 @@ test('no note that shows is left out, with a rolled phone, a lens off centre and
   expect(heldCount).toBeLessThan((60 * notes.length) / 3);
 });
 
-test('deleting a note leaves the others where they can be found, and a dragged note is drawn wherever it came from', () => {
+test('deleting a note loses no other, and a dragged note is drawn wherever it came from', () => {
   const [gone, here, away] = [drawnAt(0, 0), drawnAt(0.2, 0), drawnAt(9, 0)];
   const { inView, held } = roomOf([gone, away, here]);
   inView.delete(gone);

@@ -22,8 +22,7 @@ import { shapeAny, type LetteringAssets } from './shape-any.ts';
 
 /** Room for about 12,000 Han characters at once. Pictures may take as much again. */
 const ATLAS_BYTES = 64 * 2 ** 20;
-// A count looks to be in the middle of its rounded end when it is this much to the left.
-const COUNT_INSET_PX = 2;
+const COUNT_GAP_PX = 1;
 
 type SetLine = Pick<Lettering, 'quads' | 'width' | 'isProvisional'>;
 
@@ -91,21 +90,17 @@ export class NoteTypesetter implements Pick<LetteringService, 'letter' | 'offset
     const count = setLine(others > 0 ? `+${others}` : '', 'white', countKeyOf(key));
     const wordsWidth = words.width + 2 * padding;
     const width = wordsWidth + countWidthPx(others);
-    // A pill of the paper's colour, on a slightly larger dark one that shows as its outline. The count is on a pill of
-    // ink that comes out from under it.
+    // A pill of the paper's colour and one of ink for the count, on a slightly larger dark one that shows as their
+    // outline. The two must not overlap, which would show in a faint label.
     const pills = new QuadList();
+    const countPill = { x: wordsWidth + COUNT_GAP_PX, y: 0, width: countWidthPx(others) - COUNT_GAP_PX, height };
     pills.addShape({ x: -1, y: -1, width: width + 2, height: height + 2 }, [0, 0, 0, 0.22], height / 2 + 1);
-    if (others > 0)
-      pills.addShape(
-        { x: wordsWidth - height, y: 0, width: width - wordsWidth + height, height },
-        rgbaOf(ink),
-        height / 2,
-      );
     pills.addShape({ x: 0, y: 0, width: wordsWidth, height }, rgbaOf(paperColour), height / 2);
+    if (others > 0) pills.addShape(countPill, rgbaOf(ink), height / 2);
     const quads = Float32Array.from([
       ...QuadList.concat([pills]),
       ...shiftQuads(words.quads, padding, 0),
-      ...shiftQuads(count.quads, (wordsWidth + width - count.width) / 2 - COUNT_INSET_PX, 0),
+      ...shiftQuads(count.quads, countPill.x + (countPill.width - count.width) / 2, 0),
     ]);
     return { quads, width, height, fontSize, targets: [], isProvisional: words.isProvisional };
   }

@@ -27,7 +27,7 @@ test('the header says that a room is lined up only if something is stuck in it',
   expect(phone.state).toBe('Lined up');
 });
 
-test('marks point to the nearest note in each direction, after a pause, and only while there is nothing else to do', async () => {
+test('marks point to the nearest note each way, after a pause, and only while nothing else is going on', async () => {
   const phone = new ArInNode().startAr();
   const middle = phone.wall(0);
   phone.stick('far left', moved(middle, -1.2));
