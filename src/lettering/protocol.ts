@@ -35,7 +35,7 @@ export interface LabelRequest {
 export const LABEL_PX = { fontSize: 13, height: 24, padding: 9 };
 
 /** What the count of a label's other notes adds to its width. The page makes room for it before it has been set. */
-export const countWidthPx = (others: number): number => (others > 0 ? 22 + 8 * String(others).length : 0);
+export const countWidthPx = (others: number): number => (others > 0 ? 30 + 8 * Math.floor(Math.log10(others)) : 0);
 
 export type Request = PaperRequest | LabelRequest;
 

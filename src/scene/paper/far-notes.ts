@@ -1,6 +1,6 @@
 import { PAPER_WIDTH_METERS } from '../../notes/paper-size.ts';
 import { normalOf, rightOf, upOf } from '../../space/pose.ts';
-import { dot, normalize, subtract } from '../../space/vector.ts';
+import { dot, length, subtract } from '../../space/vector.ts';
 import type { DrawnNote, View } from './drawn-note.ts';
 
 // A note gets a label when an em of its words is smaller than this on the screen, in CSS pixels.
@@ -21,11 +21,11 @@ export interface FarNote {
   readonly depthMeters: number;
 }
 
-/** The notes that are on the screen and cannot be read. `labelled` were so a frame ago. */
+/** The notes that are on the screen and cannot be read. */
 export function findFarNotes(
   notes: Iterable<DrawnNote>,
   { pose, pixelsAtOneMeter, width, height, labelsBacks }: View,
-  labelled: Pick<ReadonlySet<DrawnNote>, 'has'>,
+  isLabelled: (drawn: DrawnNote) => boolean,
 ): FarNote[] {
   const right = rightOf(pose);
   const up = upOf(pose);
@@ -38,8 +38,8 @@ export function findFarNotes(
     const offset = subtract(worldPose.position, pose.position);
     const depthMeters = -dot(offset, back);
     const pixelsAMeter = pixelsAtOneMeter / depthMeters;
-    const hasLabel = labelled.has(drawn);
-    const facing = -dot(normalize(offset), normalOf(worldPose));
+    const hasLabel = isLabelled(drawn);
+    const facing = -dot(offset, normalOf(worldPose)) / length(offset);
     const emPx = lettered.fontSize * size.value * pixelsAMeter * Math.min(1, facing / LEGIBLE_SLANT_COSINE);
     if (depthMeters <= 0 || emPx >= (hasLabel ? KEPT_UP_TO_PX : LEGIBLE_PX)) continue;
 

@@ -1,7 +1,7 @@
 import { LABEL_PX, countWidthPx } from '../../lettering/protocol.ts';
 import { clamp } from '../../space/vector.ts';
 import type { Rect } from '../../text/rect.ts';
-import type { DrawnNote, View } from './drawn-note.ts';
+import { isHidden, type DrawnNote, type View } from './drawn-note.ts';
 import { findFarNotes, type FarNote } from './far-notes.ts';
 
 const GAP_PX = 4;
@@ -9,6 +9,9 @@ const GAP_PX = 4;
 const PARTING_GAP_PX = 14;
 // For the same reason, a group's first note competes to stay so as if it were this much nearer.
 const KEPT_DEPTH_SHARE = 0.85;
+// In metres of distance. Each outweighs all that comes after it.
+const HIDDEN_RANK = 1e9;
+const TURN_RANK = 1e3;
 
 /** Far notes that share one label. It has the first one's words, and a count of the others. */
 export interface LabelGroup {
@@ -35,14 +38,35 @@ function rectFor({ drawn, xPx, yPx }: FarNote, others: number, view: View): Rect
   return { x, y, width, height };
 }
 
+interface Membership {
+  group: LabelGroup;
+  arrangement: number;
+}
+
+interface Entrant {
+  readonly far: FarNote;
+  readonly before: LabelGroup | undefined;
+  readonly rank: number;
+}
+
+/** Notes in plain sight come first, then those that have waited longest for a turn, then the nearest. */
+function entrantOf(far: FarNote, before: LabelGroup | undefined): Entrant {
+  const { drawn, depthMeters } = far;
+  const meters = before?.first.drawn === drawn ? KEPT_DEPTH_SHARE * depthMeters : depthMeters;
+  return { far, before, rank: (isHidden(drawn) ? HIDDEN_RANK : 0) + TURN_RANK * drawn.labelTurn + meters };
+}
+
 /** Puts every far note in a group, so that no two labels collide. Groups change as little as they can between views. */
 export class LabelGroups {
-  #groupOf = new Map<DrawnNote, LabelGroup>();
+  /** Kept from one arrangement to the next, as filling a new map would double the time for thousands of notes. */
+  readonly #memberships = new WeakMap<DrawnNote, Membership>();
+  #arrangements = 0;
   #turns = 0;
 
-  /** The group that a note was last put in. */
+  /** The group that a note is in, if the latest arrangement has put it in one. */
   of(drawn: DrawnNote): LabelGroup | undefined {
-    return this.#groupOf.get(drawn);
+    const membership = this.#memberships.get(drawn);
+    return membership?.arrangement === this.#arrangements ? membership.group : undefined;
   }
 
   /** Sends a note to the back of its group, so that taps on one label open each of its notes in turn. */
@@ -52,36 +76,33 @@ export class LabelGroups {
   }
 
   arrange(notes: Iterable<DrawnNote>, view: View): LabelGroup[] {
+    const farNotes = findFarNotes(notes, view, (drawn) => this.of(drawn) !== undefined);
+    const entrants = farNotes.map((far) => entrantOf(far, this.of(far.drawn))).sort((a, b) => a.rank - b.rank);
+    this.#arrangements++;
     const groups: LabelGroup[] = [];
-    const groupOf = new Map<DrawnNote, LabelGroup>();
-    for (const far of this.#ranked(findFarNotes(notes, view, this.#groupOf))) {
-      const { drawn } = far;
-      const before = this.of(drawn);
-      const wasCounted = before !== undefined && before.first.drawn !== drawn;
+    for (const { far, before } of entrants) {
+      const wasCounted = before !== undefined && before.first.drawn !== far.drawn;
+      const gapPx = wasCounted ? PARTING_GAP_PX : GAP_PX;
       // A note that was only counted leaves room for a count of its own, which it may well get.
       const rect = rectFor(far, (before?.notes.length ?? 1) - 1, view);
-      const isNear = (other: LabelGroup): boolean => areWithin(wasCounted ? PARTING_GAP_PX : GAP_PX, rect, other.rect);
-      const same = before && groupOf.get(before.first.drawn);
-      const joined = same && isNear(same) ? same : groups.find(isNear);
+      const same = before && this.of(before.first.drawn);
+      const staysInSame = same && areWithin(gapPx, rect, same.rect);
+      const joined = staysInSame ? same : groups.find((other) => areWithin(gapPx, rect, other.rect));
       const group = joined ?? { first: far, notes: [], rect: wasCounted ? rectFor(far, 0, view) : rect };
       if (!joined) groups.push(group);
-      group.notes.push(drawn);
-      groupOf.set(drawn, group);
+      this.#join(far.drawn, group);
     }
-    this.#groupOf = groupOf;
     return groups;
   }
 
-  /** Notes in plain sight come first, then those that have waited longest for a turn, then the nearest. */
-  #ranked(notes: readonly FarNote[]): FarNote[] {
-    const ranked = notes.map((far) => {
-      const wasFirst = this.of(far.drawn)?.first.drawn === far.drawn;
-      return { far, drawn: far.drawn, meters: far.depthMeters * (wasFirst ? KEPT_DEPTH_SHARE : 1) };
-    });
-    ranked.sort(
-      (a, b) =>
-        b.drawn.clarity.goal - a.drawn.clarity.goal || a.drawn.labelTurn - b.drawn.labelTurn || a.meters - b.meters,
-    );
-    return ranked.map(({ far }) => far);
+  #join(drawn: DrawnNote, group: LabelGroup): void {
+    group.notes.push(drawn);
+    const membership = this.#memberships.get(drawn);
+    if (membership) {
+      membership.group = group;
+      membership.arrangement = this.#arrangements;
+    } else {
+      this.#memberships.set(drawn, { group, arrangement: this.#arrangements });
+    }
   }
 }

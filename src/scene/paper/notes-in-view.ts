@@ -28,7 +28,7 @@ export class NotesInView {
   readonly #bounds = new NoteBounds();
   /** The notes in view whose placements must be written again. */
   readonly #moved = new Set<DrawnNote>();
-  #notes = new Set<DrawnNote>();
+  readonly #notes = new Set<DrawnNote>();
   #dragged: Dragged | undefined;
   /** Which notes have the right layers. */
   #stacked: 'none' | 'those-in-view' | 'all' = 'all';
@@ -76,7 +76,7 @@ export class NotesInView {
 
   /** Does the work of one animation frame. Without a view every note is in it, and without `toWorld` none is. */
   advance(seconds: number, view: View | undefined, toWorld: ((pose: Pose) => Pose) | undefined): void {
-    this.#keepOnly(toWorld ? this.#find(view, toWorld(IDENTITY)) : new Set());
+    this.#keepOnly(toWorld ? this.#find(view, toWorld(IDENTITY)) : []);
     if (!toWorld) return;
     if (this.#stacked === 'none') this.#restack();
     for (const drawn of this.#moved) this.#place(drawn, seconds, toWorld);
@@ -86,24 +86,30 @@ export class NotesInView {
     return this.#dragged && this.#all.get(this.#dragged.id);
   }
 
-  #find(view: View | undefined, worldFromNotes: Pose): Set<DrawnNote> {
-    const found = new Set(view ? this.#bounds.within(view, worldFromNotes) : this.#all.values());
+  #find(view: View | undefined, worldFromNotes: Pose): DrawnNote[] {
+    const found = view ? this.#bounds.within(view, worldFromNotes) : [...this.#all.values()];
+    const dragged = this.#draggedNote;
     // Its sphere has stayed behind, where the document has it.
-    if (this.#draggedNote) found.add(this.#draggedNote);
+    if (dragged && !found.includes(dragged)) found.push(dragged);
     return found;
   }
 
-  #keepOnly(notes: Set<DrawnNote>): void {
-    for (const drawn of this.#notes) {
-      if (!notes.has(drawn)) this.#leave(drawn);
-    }
+  #keepOnly(notes: readonly DrawnNote[]): void {
     for (const drawn of notes) {
-      if (this.#notes.has(drawn)) continue;
-      this.#batches.add(drawn);
-      this.#moved.add(drawn);
-      if (this.#stacked === 'those-in-view') this.#stacked = 'none';
+      if (!this.#notes.has(drawn)) this.#enter(drawn);
     }
-    this.#notes = notes;
+    if (this.#notes.size === notes.length) return;
+    const kept = new Set(notes);
+    for (const drawn of this.#notes) {
+      if (!kept.has(drawn)) this.#leave(drawn);
+    }
+  }
+
+  #enter(drawn: DrawnNote): void {
+    this.#batches.add(drawn);
+    this.#notes.add(drawn);
+    this.#moved.add(drawn);
+    if (this.#stacked === 'those-in-view') this.#stacked = 'none';
   }
 
   #leave(drawn: DrawnNote): void {
