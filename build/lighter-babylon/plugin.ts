@@ -11,8 +11,6 @@ const REPLACEMENTS: readonly (readonly [RegExp, string])[] = [
   [/\/AbstractEngine\/abstractEngine\.textureLoaders\.js$/, ''],
   [/\/Cameras\/freeCameraInputsManager\.pure\.js$/, reexport('camera-inputs.ts')],
   [/\/Inputs\/scene\.inputManager\.js$/, reexport('input-manager.ts')],
-  [/\/XR\/webXRFeaturesManager\.js$/, reexport('xr-features.ts')],
-  [/\/(Materials\/colorCurves\.pure|Maths\/colorTemperature\.functions)\.js$/, reexport('colour-grading.ts')],
 ];
 
 /** Babylon's core classes import these whether or not they are wanted, and a first load has a budget. */
