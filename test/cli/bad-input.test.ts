@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { readFlags } from '../../src/cli/sdfontgen/flags.ts';
 import { FONT_PATHS } from '../drivers/field-fonts.ts';
+import { pictureFont } from '../text/font/repack.ts';
 import { test } from './workbench.ts';
 
 const HEBREW = ['--font', FONT_PATHS.hebrew];
@@ -38,6 +39,7 @@ test.for<[string, string[], RegExp]>([
   ['a weight past the axis', ['--font', FONT_PATHS.variable, '--variation', 'wght=5000'], /100 to 900/],
   ['a tiny texture', [...HEBREW, '-texturesize', '16'], /16 is too small.*need \d+/],
   ['no character of the font', [...HEBREW, '--charset', '漢'], /none of the characters/],
+  ['a font of pictures', ['--font', 'pictures.otf', '--charset', '😎'], /colour pictures, with no outlines/],
   ['an empty character set', [...HEBREW, '--charset', ''], /set is empty/],
   ['a set in an old code page', [...HEBREW, '--charsetfile', 'latin1.txt'], /"latin1.txt".*Save it as UTF-8/],
   ['WebGPU without its package', [...HEBREW, '--backend', 'webgpu'], /npm install webgpu/],
@@ -46,6 +48,7 @@ test.for<[string, string[], RegExp]>([
 ])('%s gets one line, a failing exit and no file', async ([, words, cause], { bench }) => {
   bench.write('page.ttf', '<!doctype html><title>Not found</title>');
   bench.write('half.ttf', readFileSync(FONT_PATHS.hebrew).subarray(0, 9000));
+  bench.write('pictures.otf', pictureFont('SVG '));
   bench.write('latin1.txt', Buffer.from('café', 'latin1'));
   bench.write('taken/NotoSansHebrew-Regular.json/keep', '');
   const before = bench.files();

@@ -22,6 +22,16 @@ function complain(message: string): void {
   console.error(`sdfontgen: ${message.replace(/\s*\n\s*/g, ' ')}`);
 }
 
+/** Throws if nothing but the glyph for a missing character would be drawn, though more was asked for. */
+function refuseBlank(font: Font, glyphIds: readonly number[]): void {
+  const isColour = ['COLR', 'SVG ', 'sbix', 'CBDT'].some((tag) => font.table(tag));
+  const asked = glyphIds.filter((id) => id !== 0);
+  if (!isColour || asked.length === 0 || asked.some((id) => font.outline(id) !== '')) return;
+  throw new Error(
+    `The chosen glyphs of ${font.postScriptName} are colour pictures, with no outlines to make fields of.`,
+  );
+}
+
 function encodeFiles(flags: Flags, font: Font, atlas: GeneratedAtlas, preview: Preview | undefined): Files {
   const name = (flags.fontname ?? font.postScriptName).replace(/[/\\:*?"<>|]/g, '_');
   const { png, json } = encodeAtlas(atlas);
@@ -57,6 +67,7 @@ async function generate(flags: Flags): Promise<void> {
   const startMs = performance.now();
   const font = await openFont(flags);
   const { glyphIds, lacking } = await chooseGlyphs(font, flags);
+  refuseBlank(font, glyphIds);
   const gpu = await openGpu(flags);
   const atlas = await fitAtlas(font, {
     glyphIds,
@@ -75,6 +86,9 @@ async function generate(flags: Flags): Promise<void> {
 
   if (lacking.length > 0)
     complain(`The font lacks ${lacking.length} of the characters: ${lacking.slice(0, MOST_NAMED_LACKING).join(' ')}`);
+  const isBlank = [...atlas.glyphs].every(([id, { width }]) => id === 0 || width === 0);
+  if (isBlank && lacking.length === 0 && glyphIds.some((id) => id !== 0))
+    complain('None of the chosen glyphs has any ink.');
   if (preview?.missing.length)
     complain(`The preview leaves out ${preview.missing.length} glyphs that are not in the atlas.`);
   if (flags.verbose) console.log(describeRun(font, atlas, glyphIds.length, performance.now() - startMs, paths));

@@ -1,7 +1,9 @@
 import * as hb from 'harfbuzzjs';
 import type { Rect } from '../rect.ts';
 import type { HanLanguage } from './describe-face.ts';
+import type { FontFile } from './font-file.ts';
 import { inkBoxOf, type ColorLayer, type GlyphPath } from './glyph-path.ts';
+import type { Variations } from './instance.ts';
 import type { KerningPairs } from './legacy-kerning.ts';
 import { readPath } from './read-path.ts';
 import { viewOf } from './sfnt.ts';
@@ -11,6 +13,10 @@ const IDEOGRAPHIC_TOP_EM = 0.88;
 const UNKNOWN = 0;
 const COVERED = 1;
 const LACKING = 2;
+/** The tables of pictures that cannot be drawn as fields: COLR for its version 1, SVG, and bitmaps. */
+const PICTURE_TABLES = ['COLR', 'SVG ', 'sbix', 'CBDT', 'EBDT'];
+const MAY_BE_BLANK = /[\p{White_Space}\p{Default_Ignorable_Code_Point}\p{C}\u2800]/u;
+const PRIVATE_USE = /\p{Co}/u;
 
 /** In `vmtx`, the first `longCount` glyphs each have an advance and a top bearing, and the rest only a bearing. */
 interface VerticalTable {
@@ -28,29 +34,32 @@ export class Face {
   /** For each code point of the Basic Multilingual Plane: `UNKNOWN`, `COVERED` or `LACKING`. */
   readonly #coverage = new Uint8Array(0x10000);
   readonly #inkBoxes = new Map<number, Rect>();
+  readonly #file: FontFile;
+  readonly #hasPictures: boolean;
   #palette: hb.Color[] | undefined;
   #vertical: VerticalTable | undefined;
 
-  constructor(shaper: hb.Font, kerning: KerningPairs | undefined, hanLanguage: HanLanguage | undefined) {
+  constructor(file: FontFile, variations: Variations, hanLanguage: HanLanguage | undefined) {
+    const shaper = new hb.Font(file.face);
+    const values = Object.entries(variations).map(([tag, value]) => new hb.Variation(tag, value));
+    if (values.length > 0) shaper.setVariations(values);
+    this.#file = file;
+    this.#hasPictures = PICTURE_TABLES.some((tag) => file.tables.has(tag));
     this.shaper = shaper;
     this.unitsPerEm = shaper.face.upem;
     this.hasColor = shaper.face.hasColorLayers();
-    this.kerning = kerning;
+    this.kerning = file.kerning;
     this.hanLanguage = hanLanguage;
   }
 
+  /** Whether the font has a glyph for a code point that can be drawn. */
   covers(codePoint: number): boolean {
     const known = this.#coverage[codePoint] ?? UNKNOWN;
     if (known !== UNKNOWN) return known === COVERED;
-    const isCovered = Boolean(this.shaper.nominalGlyph(codePoint));
+    const glyphId = this.shaper.nominalGlyph(codePoint);
+    const isCovered = Boolean(glyphId) && !this.#isOnlyPicture(codePoint, glyphId!);
     if (codePoint < 0x10000) this.#coverage[codePoint] = isCovered ? COVERED : LACKING;
     return isCovered;
-  }
-
-  /** Returns a copy, because HarfBuzz's own view of a table empties when its heap grows. */
-  table(tag: string): Uint8Array | undefined {
-    const table = this.shaper.face.referenceTable(tag);
-    return table?.length ? table.slice() : undefined;
   }
 
   path(glyphId: number): GlyphPath {
@@ -95,11 +104,20 @@ export class Face {
     };
   }
 
+  /** Whether a character that should have ink has it only in a form that cannot be drawn. */
+  #isOnlyPicture(codePoint: number, glyphId: number): boolean {
+    if (!this.#hasPictures || this.inkBox(glyphId).width > 0) return false;
+    const character = String.fromCodePoint(codePoint);
+    // Each half of a flag, and a keycap's parts, may be blank in a font that draws the whole.
+    const isPartOfSequence = this.hasColor && /\p{Emoji_Component}/u.test(character);
+    return !isPartOfSequence && (!MAY_BE_BLANK.test(character) || PRIVATE_USE.test(character));
+  }
+
   #readVerticalTable(): VerticalTable {
-    const header = this.table('vhea');
+    const header = this.#file.tables.get('vhea');
     return {
       longCount: header && header.length >= 36 ? viewOf(header).getUint16(34) : 0,
-      metrics: viewOf(this.table('vmtx') ?? new Uint8Array()),
+      metrics: viewOf(this.#file.tables.get('vmtx') ?? new Uint8Array()),
     };
   }
 }

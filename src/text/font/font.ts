@@ -1,10 +1,16 @@
 import * as hb from 'harfbuzzjs';
 import type { Rect } from '../rect.ts';
-import type { FaceDescription } from './describe-face.ts';
-import type { Face } from './face.ts';
+import { describeFace, hanLanguageOf, type FaceDescription } from './describe-face.ts';
+import { Face } from './face.ts';
+import type { FontDescriptor } from './font-collection.ts';
+import type { FontFile } from './font-file.ts';
 import { MOVE, lengthOfVerb, type ColorLayer } from './glyph-path.ts';
+import { describeInstance, variationsFor, withinAxes, type Variations } from './instance.ts';
 import { viewOf } from './sfnt.ts';
 import { shapeRun } from './shape-run.ts';
+
+// Text whose weight is animated asks for a new instance in every frame.
+const MOST_INSTANCES = 32;
 
 /**
  * A font's vertical measures, in ems. Ascent and descent are both positive. The offsets are of the top edge of an
@@ -68,9 +74,25 @@ export class Font implements FaceDescription {
   readonly axes: Readonly<Record<string, FontAxis>>;
   /** @internal */
   readonly face: Face;
+  readonly #file: FontFile;
+  readonly #variations: Variations;
+  /** By their variations, the oldest first. Atlases know a font by its identity, so one is not made twice. */
+  readonly #instances = new Map<string, Font>();
 
   /** @internal */
-  constructor(face: Face, description: FaceDescription) {
+  constructor(file: FontFile, variations: Variations) {
+    const axes = Object.entries(file.face.getAxisInfos());
+    this.axes = Object.fromEntries(
+      axes.map(([tag, axis]) => [tag, { min: axis.min, default: axis.default, max: axis.max }]),
+    );
+    this.#file = file;
+    this.#variations = withinAxes(variations, this.axes);
+    const description = describeInstance(
+      describeFace((tag) => file.tables.get(tag)),
+      this.#variations,
+      this.axes,
+    );
+    const face = new Face(file, this.#variations, hanLanguageOf(description.family, file.tables.get('OS/2')));
     this.face = face;
     this.postScriptName = description.postScriptName;
     this.fullName = description.fullName;
@@ -79,17 +101,29 @@ export class Font implements FaceDescription {
     this.width = description.width;
     this.style = description.style;
     this.unitsPerEm = face.unitsPerEm;
-    this.glyphCount = viewOf(face.table('maxp')!).getUint16(4);
+    this.glyphCount = viewOf(file.tables.get('maxp')!).getUint16(4);
     this.metrics = metricsOf(face);
-    const axes = Object.entries(face.shaper.face.getAxisInfos());
-    this.axes = Object.fromEntries(
-      axes.map(([tag, axis]) => [tag, { min: axis.min, default: axis.default, max: axis.max }]),
-    );
+  }
+
+  /**
+   * The instance that comes nearest to a weight, width and style by the font's own axes. It is this one if they do not help.
+   * @internal
+   */
+  instanceFor(wanted: FontDescriptor): Font {
+    const changes = Object.entries(variationsFor(wanted, this.axes));
+    const isUnchanged = changes.every(([tag, value]) => value === (this.#variations[tag] ?? this.axes[tag]!.default));
+    if (isUnchanged) return this;
+    const key = changes.join();
+    const instance =
+      this.#instances.get(key) ?? new Font(this.#file, { ...this.#variations, ...Object.fromEntries(changes) });
+    this.#instances.set(key, instance);
+    if (this.#instances.size > MOST_INSTANCES) this.#instances.delete(this.#instances.keys().next().value!);
+    return instance;
   }
 
   /** Whether the font maps a code point to a glyph. */
   covers(codePoint: number): boolean {
-    return this.face.covers(codePoint);
+    return this.glyphId(codePoint) !== undefined;
   }
 
   /** Every code point that the font maps, in order. */
@@ -133,7 +167,7 @@ export class Font implements FaceDescription {
 
   /** A copy of the bytes of an OpenType table, such as `OS/2`. Nothing if the font lacks it. */
   table(tag: string): Uint8Array | undefined {
-    return this.face.table(tag);
+    return this.#file.tables.get(tag)?.slice();
   }
 
   /** Whether a sequence, such as a flag or an emoji joined by ZWJ, comes out as a single glyph. */

@@ -12,13 +12,13 @@ export type KerningPairs = ReadonlyMap<number, number>;
  * Reads the pairs of the old `kern` table, which HarfBuzz's small build ignores although many older fonts have no other
  * kerning. Nothing if the font has no such table, or kerns by GPOS.
  */
-export async function readLegacyKerning(face: hb.Face): Promise<KerningPairs | undefined> {
-  if (!face.referenceTable('kern')?.length || face.getTableFeatureTags('GPOS').includes('kern')) return undefined;
+export async function readLegacyKerning(
+  face: hb.Face,
+  all: ReadonlyMap<string, Uint8Array>,
+): Promise<KerningPairs | undefined> {
+  if (!all.has('kern') || face.getTableFeatureTags('GPOS').includes('kern')) return undefined;
   const { parse } = await import('opentype.js/dist/opentype.mjs');
-  const tables = TABLES.flatMap((tag): [string, Uint8Array][] => {
-    const table = face.referenceTable(tag)?.slice();
-    return table?.length ? [[tag, table]] : [];
-  });
+  const tables = [...all].filter(([tag]) => TABLES.includes(tag));
   try {
     const { kerningPairs } = parse(buildSfnt(new Map(tables)).buffer, { lowMemory: true });
     const keyOf = (pair: string): number => pair.split(',').reduce((key, glyph) => key * 65536 + Number(glyph), 0);

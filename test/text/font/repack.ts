@@ -71,3 +71,26 @@ export function cff2Font() {
   const table = [...header, ...top, ...noSubroutines, ...outlines, ...index([...numbers(0, 0), PRIVATE])];
   return withTables(cffFont(), { 'CFF ': undefined, CFF2: Uint8Array.from(table) });
 }
+
+const longs = (...values) => values.flatMap((value) => words(value >>> 16, value));
+
+/** Subtables of each format that map `code`, and the one after it, to glyph 1. */
+export const CMAP_FORMATS = {
+  0: (code) => [...words(0, 262, 0), ...Array.from({ length: 256 }, (_, at) => Number(at === code || at === code + 1))],
+  4: (code) => words(4, 36, 0, 4, 4, 1, 0, code + 1, 0xffff, 0, code, 0xffff, 0, 1, 4, 0, 1, 1),
+  6: (code) => words(6, 14, 0, code, 2, 1, 1),
+  10: (code) => [...words(10, 0), ...longs(24, 0, code, 2), ...words(1, 1)],
+  13: (code) => [...words(13, 0), ...longs(28, 0, 1, code, code + 1, 1)],
+};
+
+export const cmapTable = (platform, encoding, subtable) =>
+  Uint8Array.from([...words(0, 1, platform, encoding), ...longs(12), ...subtable]);
+
+/** Its "A", "😎" and space are blank glyphs, as they are in a font whose pictures are in `tag`. */
+export function pictureFont(tag: string) {
+  const blank = (name, unicode?) => new Glyph({ name, unicode, advanceWidth: 500, path: new Path() });
+  const glyphs = [blank('.notdef'), blank('space', 32), blank('A', 65), blank('cool', 0x1f60e)];
+  const names = { familyName: 'Pictures', styleName: 'Regular' };
+  const file = new Font({ ...names, unitsPerEm: 1000, ascender: 800, descender: -200, glyphs }).toArrayBuffer();
+  return withTables(new Uint8Array(file), { [tag]: Uint8Array.from(words(1, 0, 0, 0, 0, 0, 0)) });
+}

@@ -67,6 +67,13 @@ interface ObjectBox {
   readonly below: number;
 }
 
+/** The font that is like `font` but for the changes, or else the one whose axes can best make it so. */
+function relativeOf(font: Font, changes: FontDescriptor, all: FontCollection): Font {
+  // A variable family usually has its italic in a second file.
+  const sloped = changes.style && all.relative(font, { style: changes.style });
+  return all.relative(font, changes) ?? (sloped?.axes['wght'] ? sloped : font);
+}
+
 /** The fonts to try, in order, for text whose `font` attribute is `wanted`. */
 function fontsFor(wanted: Font | FontDescriptor | undefined, { fonts, collection }: TextOptions): readonly Font[] {
   if (!wanted) return fonts;
@@ -76,9 +83,13 @@ function fontsFor(wanted: Font | FontDescriptor | undefined, { fonts, collection
   const named = (family ?? postScriptName) === undefined ? undefined : all.find(wanted);
   const stack = named ? [named, ...fonts] : fonts;
   const changed = stack.flatMap((font) => {
-    const relative = all.relative(font, changes) ?? font;
+    const relative = relativeOf(font, changes, all);
     // A web font often comes as one file for each script, all of one name.
-    return relative === font ? [font] : all.fonts.filter((each) => each.postScriptName === relative.postScriptName);
+    const files =
+      relative === font ? [font] : all.fonts.filter((each) => each.postScriptName === relative.postScriptName);
+    // An instance that was loaded for the purpose is used as it is.
+    const isReady = relative !== font && all.relative(font, changes) !== undefined;
+    return isReady ? files : files.map((file) => file.instanceFor(changes));
   });
   // The plain fonts stay on at the end, since an italic often has fewer characters.
   return [...new Set([...changed, ...stack])];
