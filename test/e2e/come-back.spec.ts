@@ -1,6 +1,7 @@
 import { ON_PHONE, expect, test } from '../drivers/fixtures.ts';
 import { plus } from '../drivers/geometry.ts';
 import { countFaint } from '../drivers/pixels.ts';
+import { exportOf } from '../drivers/stored.ts';
 
 test.use(ON_PHONE);
 
@@ -128,10 +129,13 @@ test('a note from the preview is stuck from the tray and found by an arrow, and 
     await phone.lineUp([{ text: 'tried it out', spot }]);
     await phone.stick('in the light', phone.wall(1));
     await phone.leaveAr();
-    await phone.choose('Settings');
-    await expect(phone.button(/^Erase.*photo/)).toHaveText('Erase 1 photo');
+    const { photos, rooms } = (await exportOf(phone)).contents;
+    const ofRoom = new Set(rooms[0].roomPhotos.map(({ id }) => id));
+    const inTheLight = rooms[0].notes.find(({ text }) => text === 'in the light').place.photo;
+    expect(photos.map(({ id }) => id).filter((id) => !ofRoom.has(id))).toEqual([inTheLight]);
 
-    await phone.press('Erase 1 photo');
+    await phone.choose('Settings');
+    await phone.press(/^Erase \d+ photos?$/);
     await phone.sees('Photos erased');
     await page.getByRole('switch', { name: /photo/ }).uncheck();
     await page.getByRole('switch', { name: /Recognise rooms/ }).uncheck();
