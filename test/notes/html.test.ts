@@ -35,6 +35,17 @@ test.each([
   ['a style on signs alone is dropped', 'a <b>-</b> b', 'a - b'],
   ['Japanese gets the marks that count there', 'これは<i>大事</i>です', 'これは<i>大事</i>です'],
   ['a space that must not break is kept', '<b>5&nbsp;kg</b>', '**5\u00a0kg**'],
+  [
+    'a span that is a block has its own line',
+    'Flat 12<span style="display:block">40 High St</span>',
+    'Flat 12\n40 High St',
+  ],
+  ['the parts of a flex row stay apart', '<div style="display:flex"><b>Qty</b><span>2</span>15</div>', '**Qty** 2 15'],
+  [
+    'Word for the web keeps its headings and levels',
+    '<p role="heading" style="margin:0">Jobs</p><ul><li data-aria-level="1">a</li></ul><ul><li data-aria-level="2">b</li></ul>',
+    '# Jobs\n- a\n  - b',
+  ],
   ['an empty item takes no mark with it', '<ul><li></li></ul><div>a</div>', 'a'],
   ['unclosed items still count', '<ol reversed start=2><li>a<li>b', '2. a\n1. b'],
   ['a list is never deeper than the paper allows', `${'<ul><li>'.repeat(9)}a`, '        - a'],

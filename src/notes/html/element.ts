@@ -19,6 +19,7 @@ const BLOCKS = setOf(
   `address article aside blockquote caption center dd details div dl dt fieldset figcaption figure footer form
   h1 h2 h3 h4 h5 h6 header hr legend li main menu nav ol p pre section summary table tr ul`,
 );
+const BLOCK_DISPLAYS = setOf('block flex grid list-item flow-root');
 const BOLD = setOf('b strong');
 const ITALIC = setOf('i em cite dfn');
 const STRUCK = setOf('s strike del');
@@ -41,10 +42,20 @@ export function isUnseen({ tag, attributes, style }: HtmlElement): boolean {
 }
 
 /** Whether it has lines of its own. */
-export const isBlock = ({ tag, style }: HtmlElement): boolean =>
-  BLOCKS.has(tag) && !style.get('display')?.startsWith('inline');
+export function isBlock(element: HtmlElement): boolean {
+  const display = element.style.get('display') ?? '';
+  if (display.startsWith('inline') || isCell(element)) return false;
+  return BLOCKS.has(element.tag) || BLOCK_DISPLAYS.has(display);
+}
 
-export const isHeading = ({ tag }: HtmlElement): boolean => /^h[1-6]$/.test(tag);
+/** Whether the elements in it stand apart, even with no space between their tags. */
+export const partsChildren = ({ style }: HtmlElement): boolean => /(flex|grid)$/.test(style.get('display') ?? '');
+
+export const isCell = ({ tag }: HtmlElement): boolean => tag === 'td' || tag === 'th';
+
+/** Word for the web writes a heading as a paragraph with that role. */
+export const isHeading = ({ tag, attributes }: HtmlElement): boolean =>
+  /^h[1-6]$/.test(tag) || attributes.role === 'heading';
 
 /** Code editors copy their text as such a block. Its bold and italic are only the colour scheme's. */
 export const isCode = ({ tag, style }: HtmlElement): boolean =>

@@ -46,8 +46,8 @@ export function tickOf({ tag, attributes }: HtmlElement): boolean | undefined {
 
 /** Counts an `<li>` as the next of its list, and gives its mark. */
 export function takeItem({ attributes }: HtmlElement, list: List | undefined): string {
-  // Google Docs says how deep an item is even when the lists round it were not copied.
-  const level = wholeNumber(attributes['aria-level']);
+  // Google Docs and Word for the web say how deep an item is, and may leave out the lists round it.
+  const level = wholeNumber(attributes['data-aria-level'] ?? attributes['aria-level']);
   const indent = indentFor(level === undefined ? (list?.depth ?? 0) : level - 1);
   if (!list?.isNumbered) return `${indent}- `;
   const number = wholeNumber(attributes.value) ?? list.nextNumber;

@@ -1,7 +1,17 @@
 // Reads HTML as text, with no DOM, so nothing in it can run or be fetched.
 import { Parser } from 'htmlparser2';
 import type { Look } from '../markdown/span.ts';
-import { isBlock, isCode, isHeading, isSetApart, isUnseen, lookInside, spacingOf } from './element.ts';
+import {
+  isBlock,
+  isCell,
+  isCode,
+  isHeading,
+  isSetApart,
+  isUnseen,
+  lookInside,
+  partsChildren,
+  spacingOf,
+} from './element.ts';
 import type { HtmlElement, Spacing } from './element.ts';
 import { LineCollector } from './line-collector.ts';
 import { boxMark, isWordLabel, listOf, takeItem, tickOf, wordDepthOf, wordMark, type List } from './list-marks.ts';
@@ -25,8 +35,6 @@ interface Scope {
   /** In a list or a table, paragraphs get no blank lines. */
   readonly isTight: boolean;
 }
-
-const isCell = ({ tag }: HtmlElement): boolean => tag === 'td' || tag === 'th';
 
 function contentOf(element: HtmlElement, outer: Scope): Scope['content'] {
   if (element.tag === 'style') return 'css';
@@ -90,8 +98,10 @@ class HtmlReader {
   open(tag: string, attributes: Attributes): void {
     this.flush();
     const element = { tag, attributes, style: this.#sheet.styleOf(tag, attributes) };
-    this.#scopes.push(scopeInside(element, this.#scope));
+    const outer = this.#scope;
+    this.#scopes.push(scopeInside(element, outer));
     if (this.#scope.content !== 'words') return;
+    this.#partWithin(outer);
     if (tag === 'br' && !this.#isCellEmpty) this.lines.breakLine();
     if (tag === 'img' && ONLY_EMOJI.test(attributes.alt ?? '')) this.addText(attributes.alt!);
     if (isBlock(element)) this.#breakAt(element, this.#scope);
@@ -106,10 +116,15 @@ class HtmlReader {
     const element = scope.element!;
     if (scope.content === 'label' && this.#scope.content === 'words') this.#takeLabel();
     if (scope.content !== 'words') return;
+    this.#partWithin(this.#scope);
     if (isCell(element)) this.#endCell();
     if (isBlock(element)) this.#breakAt(element, scope);
     // An item with no words must not hand its mark to whatever comes next.
     if (element.tag === 'li' || element.tag === 'p' || isHeading(element)) this.lines.nextMark = '';
+  }
+
+  #partWithin({ element, look, muted }: Scope): void {
+    if (element && partsChildren(element)) this.lines.add(' ', { ...look, ...muted }, 'collapsed');
   }
 
   #breakAt(element: HtmlElement, { isTight }: Scope): void {
