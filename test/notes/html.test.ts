@@ -46,6 +46,17 @@ test.each([
     '<p role="heading" style="margin:0">Jobs</p><ul><li data-aria-level="1">a</li></ul><ul><li data-aria-level="2">b</li></ul>',
     '# Jobs\n- a\n  - b',
   ],
+  [
+    'a rule for print or for phones neither hides nor styles words',
+    '<style>@media print{.a{color:red}.b{display:none}.c{font-weight:700}}.d{font-style:italic}</style><span class=b>code</span> <span class=c>1234</span> <span class=d>now</span>',
+    'code 1234 _now_',
+  ],
+  ['a formula is not doubled by its source', '<math><mi>y</mi><annotation>y</annotation></math>', 'y'],
+  [
+    'a heading’s invisible link is left out',
+    '<h2>Taps<a href="https://example.org/#taps" style="visibility:hidden">¶</a></h2>',
+    '# Taps',
+  ],
   ['an empty item takes no mark with it', '<ul><li></li></ul><div>a</div>', 'a'],
   ['unclosed items still count', '<ol reversed start=2><li>a<li>b', '2. a\n1. b'],
   ['a list is never deeper than the paper allows', `${'<ul><li>'.repeat(9)}a`, '        - a'],

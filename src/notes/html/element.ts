@@ -14,7 +14,9 @@ export type Spacing = 'collapsed' | 'lines' | 'kept';
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/));
 
-const UNSEEN = setOf('script style title template noscript iframe object svg select xml rp rt video audio canvas');
+const UNSEEN = setOf(
+  'script style title template noscript iframe object svg select xml rp rt video audio canvas annotation',
+);
 const BLOCKS = setOf(
   `address article aside blockquote caption center dd details div dl dt fieldset figcaption figure footer form
   h1 h2 h3 h4 h5 h6 header hr legend li main menu nav ol p pre section summary table tr ul`,
@@ -38,7 +40,8 @@ const SPACINGS: ReadonlyMap<string, Spacing> = new Map([
 
 /** Whether nothing inside it is words to read. */
 export function isUnseen({ tag, attributes, style }: HtmlElement): boolean {
-  return UNSEEN.has(tag) || attributes.hidden !== undefined || style.get('display') === 'none';
+  const isStyledAway = style.get('display') === 'none' || style.get('visibility') === 'hidden';
+  return UNSEEN.has(tag) || attributes.hidden !== undefined || isStyledAway;
 }
 
 /** Whether it has lines of its own. */
