@@ -132,3 +132,25 @@ test('a line with thousands of styles keeps all its words', () => {
   const { text } = noteFromHtml('<b>bold</b> plain '.repeat(5000));
   expect(plainWords(text)).toBe('bold plain '.repeat(5000).trimEnd());
 });
+
+test.each([
+  ['on many lines', 'a<br>'.repeat(1000)],
+  ['on many brackets', 'a[]'.repeat(500)],
+])('a long address %s is not written out until memory runs short', (_, words) => {
+  const { text } = noteFromHtml(`<a href="https://example.org/${'a'.repeat(20_000)}">${words}`);
+  expect(text.length).toBeLessThan(2_000_000);
+});
+
+test('HTML that is nested without end is left to its plain text', () => {
+  expect(noteFromHtml(`<b>a</b>${'<span>'.repeat(20_000)}b`)).toEqual({ text: '', isFormatted: false });
+});
+
+test.each([
+  ['a row of empty cells', `<tr>${'<td></td>'.repeat(80_000)}</tr>a`],
+  ['a long rule on many elements', `<style>.a{${'b:c;'.repeat(20_000)}}</style>${'<i class=a></i>'.repeat(5000)}a`],
+])('%s does not hang the page', (_, html) => {
+  // The processor's time, which a busy machine does not stretch. Each took over five seconds when it was quadratic.
+  const before = process.cpuUsage();
+  expect(noteFromHtml(html).text).toBe('a');
+  expect(process.cpuUsage(before).user / 1e6).toBeLessThan(3);
+});

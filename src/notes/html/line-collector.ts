@@ -38,7 +38,8 @@ export class LineCollector {
 
   /** Goes on to a row's next cell, on the same line. */
   nextCell(): void {
-    const tabs = this.#separator?.text.replace(' ', '') ?? '';
+    const owed = this.#separator?.text ?? '';
+    const tabs = owed === ' ' ? '' : owed;
     this.#separator = { text: `${tabs}\t`, look: {} };
   }
 

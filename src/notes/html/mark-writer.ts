@@ -46,6 +46,12 @@ const unitsOf = ({ shown }: Reading): string => shown.map(({ unit }) => unit).jo
 
 const withoutDressing = (address: string): string => address.replace(/^https?:\/\/|\/$/gi, '');
 
+/** About how long `linked` makes a line. It writes the address once for each part between square brackets. */
+function lengthIfLinked({ line, shown }: Reading, { start, end, value: address }: Stretch<string>): number {
+  const brackets = shown.slice(start, end).filter(({ unit }) => unit === '[' || unit === ']');
+  return line.length + (brackets.length + 1) * address.length;
+}
+
 /** The line with a link on some of its characters, if it then shows the same ones. */
 function linked(reading: Reading, { start, end, value: address }: Stretch<string>): Reading | undefined {
   const { line, shown } = reading;
@@ -70,17 +76,18 @@ export class MarkWriter {
   /** The runs' words, with the marks that count between those neighbours. */
   write(runs: readonly Run[], { before, after }: Neighbours): string {
     const words = runs.map(({ text }) => text).join('');
-    if (!runs.some(({ look }) => Object.values(look).some(Boolean)) || !this.#mayRead(words)) return words;
+    if (!runs.some(({ look }) => Object.values(look).some(Boolean)) || !this.#mayRead(words.length)) return words;
     let reading = read(before + words + after);
     const lookAt = runs.flatMap(({ text, look }) => Array<Look>(text.length).fill(look));
     const looks = reading.shown.map(({ at }): Look | undefined => lookAt[at - before.length]);
 
     for (const stretch of stretchesBy(looks.map((look) => look?.link))) {
-      if (this.#mayRead(reading.line)) reading = linked(reading, stretch) ?? reading;
+      if (!this.#mayRead(lengthIfLinked(reading, stretch))) break;
+      reading = linked(reading, stretch) ?? reading;
     }
     for (const [mark, style] of Object.entries(STYLES)) {
       for (const { start, end } of stretchesBy(looks.map((look) => look?.[style]))) {
-        if (!this.#mayRead(reading.line)) break;
+        if (!this.#mayRead(reading.line.length)) break;
         const line = restyle({ line: reading.line, ...extentOf(reading.shown.slice(start, end)) }, mark, 'add')?.line;
         // A style that had to spread over the neighbours would change words that were not pasted.
         if (line?.startsWith(before) && line.endsWith(after)) reading = read(line);
@@ -89,8 +96,8 @@ export class MarkWriter {
     return reading.line.slice(before.length, reading.line.length - after.length);
   }
 
-  #mayRead(line: string): boolean {
-    this.#charactersLeft -= line.length;
+  #mayRead(characters: number): boolean {
+    this.#charactersLeft -= characters;
     return this.#charactersLeft > 0;
   }
 }

@@ -21,6 +21,9 @@ import { StyleSheet, type Attributes } from './style-sheet.ts';
 // Mail and chat apps draw an emoji as a picture, with the character as its description.
 const ONLY_EMOJI = /^(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}]|\u200d|\ufe0f)+$/u;
 
+// Browsers nest no deeper, and the parser's time for each tag grows with the depth.
+const DEEPEST_NESTING = 512;
+
 /** What holds inside an open element. */
 interface Scope {
   readonly element?: HtmlElement;
@@ -73,6 +76,11 @@ class HtmlReader {
   /** Whether a cell has begun, and has had no words yet. Its first paragraph then stays on the row's line. */
   #isCellEmpty = false;
   #isRowEmpty = true;
+
+  /** How many elements are open. */
+  get depth(): number {
+    return this.#scopes.length - 1;
+  }
 
   get #scope(): Scope {
     return this.#scopes.at(-1)!;
@@ -173,15 +181,20 @@ function withLabelsAsElements(html: string): string {
   return html.replace(label, '<span style="mso-list:ignore">$1</span>');
 }
 
-/** The lines that some HTML shows. Any text is valid. */
+/** The lines that some HTML shows. Any text is valid, but HTML that is nested too deeply gives none. */
 export function readHtml(html: string): RichLine[] {
   const reader = new HtmlReader();
-  const parser = new Parser({
-    onopentag: (tag, attributes) => reader.open(tag, attributes),
+  let isTooDeep = false;
+  const parser: Parser = new Parser({
+    onopentag: (tag, attributes) => {
+      reader.open(tag, attributes);
+      isTooDeep ||= reader.depth > DEEPEST_NESTING;
+      if (isTooDeep) parser.pause();
+    },
     onclosetag: () => reader.close(),
     ontext: (text) => reader.addText(text),
   });
   parser.end(withLabelsAsElements(html));
   reader.flush();
-  return reader.lines.finish();
+  return isTooDeep ? [] : reader.lines.finish();
 }
