@@ -48,6 +48,16 @@ test('the spaces at the ends of what was copied are kept', async () => {
   expect(desk.withCaret).toBe('buy **milk** |now');
 });
 
+test.each([
+  ['a line break', '\n', '<p></p><p><b>milk</b></p>'],
+  ['a tab', '\t', '<b>milk</b>'],
+  ['two spaces', '  ', '<b>  milk</b>'],
+])('%s at the start of what was copied still parts it from the words before', async (_, blank, html) => {
+  const desk = new WritingDesk('buy|');
+  await pasteInto(desk, { text: `${blank}milk`, html });
+  expect(desk.withCaret).toBe(`buy${blank}**milk**|`);
+});
+
 test('keys pressed while the formatting is fetched come after the paste', async () => {
   const desk = new WritingDesk();
   const pasting = pasteInto(desk, RICH);

@@ -14,10 +14,18 @@ export interface Pasted {
   readonly step: NamedStep;
 }
 
+/** What parts the pasted words from those before them on the line, if the plain text begins with any blank space. */
+function leadOf(plain: string, before: string): string {
+  const blank = plain.slice(0, plain.length - plain.trimStart().length);
+  const breaks = blank.replace(/[^\n]/g, '');
+  if (breaks !== '') return before === '' || before.endsWith('\n') ? '' : breaks;
+  return /\S/.test(before.slice(-1)) ? blank : '';
+}
+
 /** The pasted words with their marks, to go between two texts. Nothing if the plain words say it all. */
 function formattedWords({ text: plain, html }: Pasted, before: string, after: string): string | undefined {
   // HTML loses the blank space at the ends of a selection, which the plain text has.
-  const lead = /^ \S/.test(plain) && /\S$/.test(before) ? ' ' : '';
+  const lead = leadOf(plain, before);
   const trail = plain.slice(plain.trimEnd().length);
   const { text, isFormatted } = noteFromHtml(html, { before: before + lead, after: trail + after });
   if (!isFormatted && plain !== '') return undefined;
