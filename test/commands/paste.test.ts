@@ -128,6 +128,32 @@ test('a picture still reaches a note that is closed meanwhile, and does not open
   expect(desk.editor.note.value).toBeUndefined();
 });
 
+test.each([
+  ['words', { text: ' lid' }, /^!\[\]\(photo:abc\) lid$/],
+  ['a picture', { files: [picture('a.png')] }, /^!\[\]\(photo:abc\)\n!\[\]\(photo:[\w-]+\)\n$/],
+])('dropping %s on a photo’s mark keeps that photo', async (_, carried, text) => {
+  const desk = new WritingDesk('![](pho|to:abc)');
+  await pasteInto(desk, carried);
+  expect(desk.text).toMatch(text);
+});
+
+test('pasting over a part of a photo’s mark leaves none of it behind', async () => {
+  const desk = new WritingDesk('a ![](pho|to:abc) b|');
+  await pasteInto(desk, { text: 'lid' });
+  expect(desk.text).toBe('a lid');
+});
+
+test('a picture replaces the words that it was pasted over, and not those selected while it is read', async () => {
+  const desk = new WritingDesk('boiler |here|');
+  await pasteInto(desk, { files: [picture('a.png')] });
+  expect(desk.text).not.toContain('here');
+  const pasting = pasteInto(desk, { files: [picture('b.png')] });
+  desk.editor.select({ start: 0, end: 6 });
+  await pasting;
+  expect(desk.text).toMatch(/^boiler\n/);
+  expect(picturesIn(desk.text)).toHaveLength(2);
+});
+
 test('a whole album is refused', async () => {
   const desk = new WritingDesk('boiler|');
   await pasteInto(desk, { files: Array.from({ length: 21 }, () => picture('a.png')) });

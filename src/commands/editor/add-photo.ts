@@ -3,6 +3,7 @@ import { LONGEST_NOTE, newId, type Note } from '../../notes/note.ts';
 import type { Room } from '../../notes/room.ts';
 import type { Uses } from '../commands.ts';
 import { TOO_LONG } from './open-note.ts';
+import { caretAt, withWholePhotos } from './selection.ts';
 
 const LABEL = 'adding the photo';
 // A whole album dropped by a slip would hold the page up for minutes, and fill the room.
@@ -23,7 +24,9 @@ function onOwnLine(tokens: string, textBefore: string): string {
 }
 
 function addAtCaret({ editor }: PhotoParts, { tokens }: Addition): void {
-  const textBefore = editor.note.value?.text.slice(0, editor.selection.value.start) ?? '';
+  const text = editor.note.value?.text ?? '';
+  editor.select(withWholePhotos(text, editor.selection.value));
+  const textBefore = text.slice(0, editor.selection.value.start);
   editor.insert({ label: LABEL }, onOwnLine(tokens, textBefore));
 }
 
@@ -70,6 +73,7 @@ export async function addPhotoFiles(parts: PhotoParts, note: Note, files: readon
   const { notebook, platform, notices, editor } = parts;
   if (files.length > MOST_AT_ONCE) return notices.warn(`Add up to ${MOST_AT_ONCE} pictures at a time.`, 'photo');
   const askedIn = notebook.room.value;
+  const selected = editor.selection.value;
   const jpegs: Uint8Array[] = [];
   const faults: string[] = [];
   // One at a time, since a phone has no memory for several large photos unpacked.
@@ -80,6 +84,8 @@ export async function addPhotoFiles(parts: PhotoParts, note: Note, files: readon
   if (faults.length > 0) notices.warn(faults.join(' '), 'photo');
   if (jpegs.length === 0) return;
   const addition = store(parts, note, askedIn, jpegs);
-  if (editor.noteId.value === note.id) addAtCaret(parts, addition);
-  else addAtEnd(parts, addition);
+  if (editor.noteId.value !== note.id) return addAtEnd(parts, addition);
+  // Words that have been selected since were not meant to be replaced.
+  if (editor.selection.value !== selected) editor.select(caretAt(editor.selection.value.end));
+  addAtCaret(parts, addition);
 }

@@ -1,31 +1,13 @@
 // What a text box does by itself with its keys, for a headset, where there is no box to see.
 import type { Writing } from '../../notes/markdown/formatting.ts';
 import { graphemeAt } from '../../notes/markdown/grapheme-at.ts';
-import { findLinks } from '../../notes/markdown/links.ts';
-import type { TextRange } from '../../text/attributed/attributed-text.ts';
 import type { NoteEditor } from './note-editor.ts';
-import { caretAt } from './selection.ts';
+import { caretAt, clearOfPhotos, lineAt, type Way } from './selection.ts';
 
-/** Back is towards the start of the text, whichever way that is written. */
-export type Way = 'back' | 'on';
 /** How far the caret goes. A line is one as it was typed, and not as the paper wraps it. */
 export type Stride = 'character' | 'word' | 'line' | 'note';
 
 const words = new Intl.Segmenter(undefined, { granularity: 'word' });
-
-function lineAt(text: string, offset: number): TextRange {
-  const end = text.indexOf('\n', offset);
-  return { start: text.slice(0, offset).lastIndexOf('\n') + 1, end: end < 0 ? text.length : end };
-}
-
-/** The offset itself, or if it is inside a photo's mark, that mark's edge. */
-function clearOfPhotos(text: string, offset: number, way: Way): number {
-  const line = lineAt(text, offset);
-  const at = offset - line.start;
-  const links = findLinks(text.slice(line.start, line.end));
-  const photo = links.find(({ start, end, look }) => look.picture && start < at && at < end);
-  return photo ? line.start + (way === 'back' ? photo.start : photo.end) : offset;
-}
 
 function byCharacter(text: string, caret: number, way: Way): number {
   if (way === 'on') return graphemeAt(text, caret).end;

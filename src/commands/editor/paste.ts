@@ -2,6 +2,7 @@ import { logFailure } from '../../platform/diagnostics/log.ts';
 import type { Carried } from '../../platform/files/carried.ts';
 import { addPhotoFiles, type PhotoParts } from './add-photo.ts';
 import { ONLY_TO_READ } from './open-note.ts';
+import { withWholePhotos } from './selection.ts';
 
 /**
  * Puts what was pasted or dropped in place of the open note's selection, as one step. The plain words go in at once,
@@ -15,6 +16,7 @@ export async function paste(parts: PhotoParts, { files, text, html }: Carried): 
   if (files.length > 0) return addPhotoFiles(parts, note, files);
 
   const step = { label: 'pasting', key: {} };
+  editor.select(withWholePhotos(note.text, editor.selection.value));
   const { start } = editor.selection.value;
   if (text !== '' && !editor.insert(step, text)) return;
   if (html === '') return;

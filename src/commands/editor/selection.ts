@@ -1,9 +1,34 @@
 import { effect, signal, type ReadonlySignal } from '@preact/signals';
+import { findLinks } from '../../notes/markdown/links.ts';
 import { differenceOf } from '../../notes/tracing/difference.ts';
 import { offsetAfter } from '../../notes/tracing/word-diff.ts';
 import type { TextRange } from '../../text/attributed/attributed-text.ts';
 
 export const caretAt = (offset: number): TextRange => ({ start: offset, end: offset });
+
+/** Back is towards the start of the text, whichever way that is written. */
+export type Way = 'back' | 'on';
+
+/** The line that has an offset, without its line break. */
+export function lineAt(text: string, offset: number): TextRange {
+  const end = text.indexOf('\n', offset);
+  return { start: text.slice(0, offset).lastIndexOf('\n') + 1, end: end < 0 ? text.length : end };
+}
+
+/** The offset itself, or if it is inside a photo's mark, that mark's edge. */
+export function clearOfPhotos(text: string, offset: number, way: Way): number {
+  const line = lineAt(text, offset);
+  const at = offset - line.start;
+  const links = findLinks(text.slice(line.start, line.end));
+  const photo = links.find(({ start, end, look }) => look.picture && start < at && at < end);
+  return photo ? line.start + (way === 'back' ? photo.start : photo.end) : offset;
+}
+
+/** A range that can be written over without breaking a photo's mark. It takes in all of a mark, or none of it. */
+export function withWholePhotos(text: string, { start, end }: TextRange): TextRange {
+  const clearEnd = clearOfPhotos(text, end, 'on');
+  return { start: start === end ? clearEnd : clearOfPhotos(text, start, 'back'), end: clearEnd };
+}
 
 /** The editor's selection. It stays with its words when something else changes the text, such as another tab. */
 export class Selection {

@@ -1,5 +1,6 @@
-import { moveCaret, type Stride, type Way } from '../../../commands/editor/caret-keys.ts';
+import { moveCaret, type Stride } from '../../../commands/editor/caret-keys.ts';
 import type { NoteEditor } from '../../../commands/editor/note-editor.ts';
+import type { Way } from '../../../commands/editor/selection.ts';
 import { directionOf } from '../../../notes/markdown/direction.ts';
 import type { PanelContent } from '../../../scene/headset/panel.ts';
 import type { Keyboard } from './keyboard.ts';

@@ -1,6 +1,7 @@
 import { effect, untracked } from '@preact/signals';
-import { moveCaret, type Stride, type Way } from '../../../commands/editor/caret-keys.ts';
+import { moveCaret, type Stride } from '../../../commands/editor/caret-keys.ts';
 import type { NoteEditor } from '../../../commands/editor/note-editor.ts';
+import type { Way } from '../../../commands/editor/selection.ts';
 import { BoxTyping } from './box-typing.ts';
 import { waysAcross } from './caret-bar.ts';
 import type { Keyboard } from './keyboard.ts';
