@@ -150,6 +150,20 @@ test('the system keyboard writes at the caret, corrects its own words, and follo
   expect(shown(), 'Backspace erases at the caret').toBe('fuse box|lids');
 });
 
+test.each([
+  ['goes on with its word', 'lodge', 'main fuse lodge|'],
+  ['corrects its word', 'lid', 'main fuse lid|'],
+])('the system keyboard %s after somebody else has written in the note', (_, box, end) => {
+  const { headset } = writing('fuse');
+  const { editor } = headset;
+  const typing = new BoxTyping(editor);
+  typing.take('lod');
+  headset.commands.notebook.room.value.setText(editor.noteId.value, 'main fuse lod');
+  expect(typing.take(box), 'its box is left alone').toBe(box);
+  expect(`${editor.note.value.text}|`).toBe(end);
+  expect(editor.selection.value.end).toBe(end.indexOf('|'));
+});
+
 test('the menu asks for notes, explains a wrong tap, and can skip and ask again', () => {
   const headset = new ArInNode().startAr();
   const notes = [headset.stick('fuse box', headset.wall(0)), headset.stick('water ferns', headset.wall(1))];

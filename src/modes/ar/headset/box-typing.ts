@@ -48,7 +48,8 @@ export class BoxTyping {
 
   /** Takes what the box holds after a key, and returns what it should hold. */
   take(value: string): string {
-    if (this.#entry) return this.#write(this.#entry, value);
+    const entry = this.#entry ?? this.#entryFoundAgain();
+    if (entry) return this.#write(entry, value);
     const { removed, inserted } = differenceOf(this.#typed, value);
     if (inserted !== '') return this.#write(this.#entryAtCaret(), inserted);
     if (removed > 0) this.erase();
@@ -63,6 +64,13 @@ export class BoxTyping {
 
   dispose(): void {
     this.#stopFollowing();
+  }
+
+  /** A change elsewhere in the note, such as another person's, leaves the box's words just before the caret. */
+  #entryFoundAgain(): Entry | undefined {
+    const { before, after } = this.#entryAtCaret();
+    if (this.#typed === '' || !before.endsWith(this.#typed)) return undefined;
+    return { before: before.slice(0, -this.#typed.length), after, startsWord: false };
   }
 
   #entryAtCaret(): Entry {
