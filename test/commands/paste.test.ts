@@ -35,11 +35,22 @@ test.each([
     { text: 'Gas\t0412\r\n', html: EXCEL_PLAIN, files: [picture('image.png')] },
     'Gas\t0412\n',
   ],
+  [
+    'whose HTML lacks most of its words',
+    { text: 'Gate\nThe code is 4417', html: '<b>Gate</b><svg><text>The code is 4417</text></svg>' },
+    'Gate\nThe code is 4417',
+  ],
   ['that came only as HTML', { html: '<p>a &amp; b</p>' }, 'a & b'],
 ])('plain text %s is pasted exactly', async (_, clipboard, text) => {
   const desk = new WritingDesk();
   await pasteInto(desk, clipboard);
   expect(desk.withCaret).toBe(`${text}|`);
+});
+
+test('a picture’s address in the plain text does not count as missing words', async () => {
+  const desk = new WritingDesk();
+  await pasteInto(desk, { text: 'Gate\n![](https://example.org/pictures/gate.png)', html: '<b>Gate</b><img>' });
+  expect(desk.text).toBe('**Gate**');
 });
 
 test('the spaces at the ends of what was copied are kept', async () => {

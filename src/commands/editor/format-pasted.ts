@@ -4,6 +4,9 @@ import { offsetAfter } from '../../notes/tracing/word-diff.ts';
 import type { NamedStep } from '../steps.ts';
 import type { NoteEditor } from './note-editor.ts';
 
+// The plain text may rightly say more, such as list labels and pictures' descriptions. Past this, words are missing.
+const LEAST_SHARE_KEPT = 0.5;
+
 /** Plain words that have been pasted, and the HTML that came with them. */
 export interface Pasted {
   /** As it was just afterwards. */
@@ -14,6 +17,9 @@ export interface Pasted {
   readonly step: NamedStep;
 }
 
+/** Counts letters and digits, but not those of addresses, which some apps add to their plain text. */
+const lettersIn = (text: string): number => text.replace(/https?:\/\/[^\s)]+|[^\p{L}\p{N}]/gu, '').length;
+
 /** What parts the pasted words from those before them on the line, if the plain text begins with any blank space. */
 function leadOf(plain: string, before: string): string {
   const blank = plain.slice(0, plain.length - plain.trimStart().length);
@@ -22,13 +28,14 @@ function leadOf(plain: string, before: string): string {
   return /\S/.test(before.slice(-1)) ? blank : '';
 }
 
-/** The pasted words with their marks, to go between two texts. Nothing if the plain words say it all. */
+/** The pasted words with their marks, to go between two texts. Nothing if the plain words are the better. */
 function formattedWords({ text: plain, html }: Pasted, before: string, after: string): string | undefined {
   // HTML loses the blank space at the ends of a selection, which the plain text has.
   const lead = leadOf(plain, before);
   const trail = plain.slice(plain.trimEnd().length);
   const { text, isFormatted } = noteFromHtml(html, { before: before + lead, after: trail + after });
   if (!isFormatted && plain !== '') return undefined;
+  if (lettersIn(text) < LEAST_SHARE_KEPT * lettersIn(plain)) return undefined;
   return (text.startsWith(lead) ? '' : lead) + text.trimEnd() + trail;
 }
 
