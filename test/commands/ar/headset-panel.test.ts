@@ -108,6 +108,8 @@ test.each([
   [`a\n${PHOTO}|`, ['←'], `a\n|${PHOTO}`],
   [`a|\n${PHOTO}`, ['↓'], `a\n${PHOTO}|`],
   ['ש|לום', ['←'], 'של|ום'],
+  ['milk\nש|לום', ['←'], 'milk\nשל|ום'],
+  ['שלום\nmi|lk', ['←'], 'שלום\nm|ilk'],
 ])('in %j, the keys %j take the caret to %j', (start, keys, end) => {
   const { panel, shown } = writingAt(start);
   panel.move(...keys);

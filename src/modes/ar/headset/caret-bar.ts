@@ -1,6 +1,6 @@
 import { moveCaret, type Stride } from '../../../commands/editor/caret-keys.ts';
 import type { NoteEditor } from '../../../commands/editor/note-editor.ts';
-import type { Way } from '../../../commands/editor/selection.ts';
+import { lineAt, type Way } from '../../../commands/editor/selection.ts';
 import { directionOf } from '../../../notes/markdown/direction.ts';
 import type { PanelContent } from '../../../scene/headset/panel.ts';
 import type { Keyboard } from './keyboard.ts';
@@ -28,8 +28,11 @@ export function caretBar(editor: NoteEditor, keyboard: Keyboard): PanelContent {
   };
 }
 
-/** Which way through the open note's text the left and right arrows go. */
+/** Which way through the open note's text the left and right arrows go. Each line has its own direction. */
 export function waysAcross(editor: NoteEditor): { readonly left: Way; readonly right: Way } {
-  const isFromTheRight = directionOf(editor.note.value?.text ?? '') === 'rtl';
+  const text = editor.note.value?.text ?? '';
+  const { start, end } = lineAt(text, editor.selection.value.end);
+  // A line with no letters goes by the note's first one.
+  const isFromTheRight = directionOf(`${text.slice(start, end)}\n${text}`) === 'rtl';
   return isFromTheRight ? { left: 'on', right: 'back' } : { left: 'back', right: 'on' };
 }
