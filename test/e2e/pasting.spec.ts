@@ -91,8 +91,14 @@ test('without the code that formats it, the plain text is pasted', async ({ app,
 
 test('a pasted picture is drawn on the note, and files can be dropped anywhere', async ({ app, page }) => {
   const photos = async () => (await app.editor.inputValue()).split('(photo:').length - 1;
+  await drop(app, 30, 300, {}, [saved('early.png', BLUE_PNG)]);
+  await app.sees('Open a note first');
   await app.clickPreview(0.5, 0.3);
-  await copy(app, { 'image/png': [...BLUE_PNG], 'text/html': '<img src="https://example.org/a.png">' });
+  await copy(app, {
+    'image/png': [...BLUE_PNG],
+    'text/plain': 'a > b',
+    'text/html': '<img alt="a > b" src="https://example.org/a.png">',
+  });
   await page.keyboard.press('Control+v');
   await expect
     .poll(async () => pixelsWhere(await app.picture(), (red, _green, blue) => red < 30 && blue > 230).length)

@@ -1,3 +1,6 @@
+// An attribute's value may have brackets in it.
+const TAG = /<(?:[^<>"]|"[^"]*")*>/g;
+
 /** What a paste or a drop brings: pictures, or else words, with their HTML if they have any. */
 export interface Carried {
   readonly files: readonly File[];
@@ -11,7 +14,7 @@ export interface Carried {
  */
 function isAboutFiles({ files, text, html }: Carried): boolean {
   if (text.trim() === '') return true;
-  if (html !== '') return html.replace(/<[^<>]*>/g, '').trim() === '';
+  if (html !== '') return html.replace(TAG, '').trim() === '';
   return /^\w+:\/\/\S+\s*$/.test(text) || files.some(({ name }) => text.includes(name));
 }
 
