@@ -71,3 +71,14 @@ test('a near note gets a label when it is seen edge on, and in AR from behind', 
   expect([0, 1, 1.45, 3].map((radians) => labelsFrom(radians, true))).toEqual([0, 0, 1, 1]);
   expect(labelsFrom(3, false)).toBe(0);
 });
+
+test('a note that drifts from its group gets a label of its own, and one that comes nearer takes the group’s', () => {
+  const [first, leaving, staying] = [0.2, 0.1, 0].map((z) => drawnAt(0, 0, z));
+  const groups = new LabelGroups();
+  const firsts = () => groups.arrange([staying, leaving, first], facingWall(4)).map((group) => group.first.drawn);
+  expect(firsts()).toEqual([first]);
+  leaving.worldPose = yawPose(0, [0, 1, 0]);
+  expect(firsts()).toEqual([first, leaving]);
+  staying.worldPose = yawPose(0, [0, 0, 1]);
+  expect(firsts()).toEqual([staying, leaving]);
+});

@@ -117,7 +117,12 @@ export class ArMode implements ArListener {
   #showNotes(): void {
     const { editor } = this.#parts.commands;
     const located = [...this.#ar.located.value.values()];
-    const shown = located.map((each) => ({ ...each, opacity: each.isGuess ? GUESS_OPACITY : 1 }));
+    const shown = located.map(({ note, pose, isGuess, isRecognised }) => ({
+      note,
+      pose,
+      isRecognised,
+      opacity: isGuess ? GUESS_OPACITY : 1,
+    }));
     this.#parts.layer.show(shown, editor.noteId.value ? editor.focus.value : { id: this.#ar.guide.sought.value });
   }
 }

@@ -64,8 +64,11 @@ export interface DrawnNote extends Quirks {
 /** A note whose words have not been set yet. One that has no text is new, so it starts small and grows. */
 export function blankNote(shown: ShownNote, serial: number): DrawnNote {
   const { id, text, size } = shown.note;
+  // Not spread: with that, going through thousands of notes took several times as long in V8.
+  const { tilt, lean } = quirksOf(id);
   return {
-    ...quirksOf(id),
+    tilt,
+    lean,
     serial,
     size: new Spring(text === '' ? FIRST_SIZE * size : size),
     lag: [new Spring(0, GLIDE_SECONDS), new Spring(0, GLIDE_SECONDS), new Spring(0, GLIDE_SECONDS)],

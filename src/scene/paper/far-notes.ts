@@ -1,6 +1,5 @@
 import { PAPER_WIDTH_METERS } from '../../notes/paper-size.ts';
-import { normalOf, rightOf, upOf } from '../../space/pose.ts';
-import { dot, length, subtract } from '../../space/vector.ts';
+import { normalOf, rightOf, upOf, type Quat } from '../../space/pose.ts';
 import type { DrawnNote, View } from './drawn-note.ts';
 
 // A note gets a label when an em of its words is smaller than this on the screen, in CSS pixels.
@@ -21,36 +20,50 @@ export interface FarNote {
   readonly depthMeters: number;
 }
 
-/** The notes that are on the screen and cannot be read. */
+/**
+ * The notes that are on the screen and cannot be read. It may go through thousands in every frame, so it works on
+ * plain numbers and makes no vectors.
+ */
 export function findFarNotes(
   notes: Iterable<DrawnNote>,
   { pose, pixelsAtOneMeter, width, height, labelsBacks }: View,
   isLabelled: (drawn: DrawnNote) => boolean,
 ): FarNote[] {
-  const right = rightOf(pose);
-  const up = upOf(pose);
-  const back = normalOf(pose);
+  const [eyeX, eyeY, eyeZ] = pose.position;
+  const [rightX, rightY, rightZ] = rightOf(pose);
+  const [upX, upY, upZ] = upOf(pose);
+  const [backX, backY, backZ] = normalOf(pose);
   const found: FarNote[] = [];
   for (const drawn of notes) {
     const { worldPose, shown, lettered, size } = drawn;
     if (!worldPose || drawn.isSelected || (shown.opacity ?? 1) < 1 || lettered.fontSize === 0) continue;
 
-    const offset = subtract(worldPose.position, pose.position);
-    const depthMeters = -dot(offset, back);
+    const x = worldPose.position[0] - eyeX;
+    const y = worldPose.position[1] - eyeY;
+    const z = worldPose.position[2] - eyeZ;
+    const depthMeters = -(x * backX + y * backY + z * backZ);
     const pixelsAMeter = pixelsAtOneMeter / depthMeters;
-    const hasLabel = isLabelled(drawn);
-    const facing = -dot(offset, normalOf(worldPose)) / length(offset);
+    const facing = -alongNormal(worldPose.orientation, x, y, z) / Math.sqrt(x * x + y * y + z * z);
     const emPx = lettered.fontSize * size.value * pixelsAMeter * Math.min(1, facing / LEGIBLE_SLANT_COSINE);
-    if (depthMeters <= 0 || emPx >= (hasLabel ? KEPT_UP_TO_PX : LEGIBLE_PX)) continue;
+    if (depthMeters <= 0 || emPx >= KEPT_UP_TO_PX || (facing <= 0 && !labelsBacks)) continue;
 
-    const xPx = dot(offset, right) * pixelsAMeter;
-    const yPx = -dot(offset, up) * pixelsAMeter;
+    const xPx = (x * rightX + y * rightY + z * rightZ) * pixelsAMeter;
+    const yPx = -(x * upX + y * upY + z * upZ) * pixelsAMeter;
     const beyondEdgePx = Math.max(Math.abs(xPx) - width / 2, Math.abs(yPx) - height / 2);
-    const isOffScreen = beyondEdgePx > (hasLabel ? KEPT_BEYOND_EDGE_PX : 0);
-    if (isOffScreen || (facing <= 0 && !labelsBacks)) continue;
+    const isBorderline = emPx >= LEGIBLE_PX || beyondEdgePx > 0;
+    if (beyondEdgePx > KEPT_BEYOND_EDGE_PX || (isBorderline && !isLabelled(drawn))) continue;
 
     const clearOfPaperPx = 0.6 * PAPER_WIDTH_METERS * size.value * pixelsAMeter;
     found.push({ drawn, xPx, yPx: yPx - clearOfPaperPx, depthMeters });
   }
   return found;
+}
+
+/** How far a vector goes along an orientation's z axis. */
+function alongNormal(orientation: Quat, x: number, y: number, z: number): number {
+  const i = orientation[0];
+  const j = orientation[1];
+  const k = orientation[2];
+  const w = orientation[3];
+  return 2 * x * (i * k + w * j) + 2 * y * (j * k - w * i) + z * (1 - 2 * (i * i + j * j));
 }

@@ -39,21 +39,41 @@ function rectFor({ drawn, xPx, yPx }: FarNote, others: number, view: View): Rect
 }
 
 interface Membership {
-  group: LabelGroup;
+  group: LabelGroup | undefined;
   arrangement: number;
 }
 
 interface Entrant {
   readonly far: FarNote;
+  readonly membership: Membership;
   readonly before: LabelGroup | undefined;
   readonly rank: number;
 }
 
 /** Notes in plain sight come first, then those that have waited longest for a turn, then the nearest. */
-function entrantOf(far: FarNote, before: LabelGroup | undefined): Entrant {
-  const { drawn, depthMeters } = far;
+function rankOf({ drawn, depthMeters }: FarNote, before: LabelGroup | undefined): number {
   const meters = before?.first.drawn === drawn ? KEPT_DEPTH_SHARE * depthMeters : depthMeters;
-  return { far, before, rank: (isHidden(drawn) ? HIDDEN_RANK : 0) + TURN_RANK * drawn.labelTurn + meters };
+  return (isHidden(drawn) ? HIDDEN_RANK : 0) + TURN_RANK * drawn.labelTurn + meters;
+}
+
+const byRank = (a: Entrant, b: Entrant): number => a.rank - b.rank;
+
+/** The label that a note asks for. One that was only counted leaves room for a count, which it may well get. */
+const wantedRect = ({ far, before }: Entrant, view: View): Rect => rectFor(far, (before?.notes.length ?? 1) - 1, view);
+
+/** Parts the notes that may get a label of their own from those that are still outranked by their group's first. */
+function partByRank(entrants: readonly Entrant[]): { contenders: Entrant[]; followers: Entrant[] } {
+  const firstRanks = new Map<LabelGroup | undefined, number>();
+  for (const { far, before, rank } of entrants) {
+    if (before?.first.drawn === far.drawn) firstRanks.set(before, rank);
+  }
+  const contenders: Entrant[] = [];
+  const followers: Entrant[] = [];
+  for (const entrant of entrants) {
+    const isOutranked = entrant.rank > (firstRanks.get(entrant.before) ?? Infinity);
+    (isOutranked ? followers : contenders).push(entrant);
+  }
+  return { contenders, followers };
 }
 
 /** Puts every far note in a group, so that no two labels collide. Groups change as little as they can between views. */
@@ -75,34 +95,54 @@ export class LabelGroups {
     drawn.labelTurn = this.#turns;
   }
 
+  /** In a crowd nearly every note stays in its group, so only the few others are sorted and looked for a place. */
   arrange(notes: Iterable<DrawnNote>, view: View): LabelGroup[] {
     const farNotes = findFarNotes(notes, view, (drawn) => this.of(drawn) !== undefined);
-    const entrants = farNotes.map((far) => entrantOf(far, this.of(far.drawn))).sort((a, b) => a.rank - b.rank);
+    const { contenders, followers } = partByRank(farNotes.map((far) => this.#entrantOf(far)));
     this.#arrangements++;
     const groups: LabelGroup[] = [];
-    for (const { far, before } of entrants) {
-      const wasCounted = before !== undefined && before.first.drawn !== far.drawn;
-      const gapPx = wasCounted ? PARTING_GAP_PX : GAP_PX;
-      // A note that was only counted leaves room for a count of its own, which it may well get.
-      const rect = rectFor(far, (before?.notes.length ?? 1) - 1, view);
-      const same = before && this.of(before.first.drawn);
-      const staysInSame = same && areWithin(gapPx, rect, same.rect);
-      const joined = staysInSame ? same : groups.find((other) => areWithin(gapPx, rect, other.rect));
-      const group = joined ?? { first: far, notes: [], rect: wasCounted ? rectFor(far, 0, view) : rect };
-      if (!joined) groups.push(group);
-      this.#join(far.drawn, group);
+    for (const entrant of contenders.sort(byRank)) this.#seat(entrant, groups, view);
+    const strays: Entrant[] = [];
+    for (const entrant of followers) {
+      const same = this.#sameGroup(entrant, view);
+      if (same) this.#join(entrant, same);
+      else strays.push(entrant);
     }
+    for (const entrant of strays.sort(byRank)) this.#seat(entrant, groups, view);
     return groups;
   }
 
-  #join(drawn: DrawnNote, group: LabelGroup): void {
-    group.notes.push(drawn);
-    const membership = this.#memberships.get(drawn);
-    if (membership) {
-      membership.group = group;
-      membership.arrangement = this.#arrangements;
-    } else {
-      this.#memberships.set(drawn, { group, arrangement: this.#arrangements });
+  #entrantOf(far: FarNote): Entrant {
+    let membership = this.#memberships.get(far.drawn);
+    if (!membership) {
+      membership = { group: undefined, arrangement: this.#arrangements };
+      this.#memberships.set(far.drawn, membership);
     }
+    const before = membership.arrangement === this.#arrangements ? membership.group : undefined;
+    return { far, membership, before, rank: rankOf(far, before) };
+  }
+
+  /** The group that now has the note which this one was counted with, if it is still near enough. */
+  #sameGroup(entrant: Entrant, view: View): LabelGroup | undefined {
+    const same = entrant.before && this.of(entrant.before.first.drawn);
+    return same && areWithin(PARTING_GAP_PX, wantedRect(entrant, view), same.rect) ? same : undefined;
+  }
+
+  /** Puts a note in a group that it would collide with, or else in a new one. */
+  #seat(entrant: Entrant, groups: LabelGroup[], view: View): void {
+    const { far, before } = entrant;
+    const wasCounted = before !== undefined && before.first.drawn !== far.drawn;
+    const gapPx = wasCounted ? PARTING_GAP_PX : GAP_PX;
+    const rect = wantedRect(entrant, view);
+    const joined = this.#sameGroup(entrant, view) ?? groups.find((other) => areWithin(gapPx, rect, other.rect));
+    const group = joined ?? { first: far, notes: [], rect: wasCounted ? rectFor(far, 0, view) : rect };
+    if (!joined) groups.push(group);
+    this.#join(entrant, group);
+  }
+
+  #join({ far, membership }: Entrant, group: LabelGroup): void {
+    group.notes.push(far.drawn);
+    membership.group = group;
+    membership.arrangement = this.#arrangements;
   }
 }
