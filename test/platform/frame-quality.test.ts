@@ -72,3 +72,9 @@ test('a slow camera, which no lowering can help, gets full quality back and keep
   run(5);
   expect(run(4, { fullWorkMs: 60 }).scales, 'lateness counts again once the camera is quick').toEqual([0.85, 0.7]);
 });
+
+test.each([0.1, 1])('stalls in the first %s s do not leave a slow camera at the lowest quality for good', (seconds) => {
+  const run = deviceAt();
+  const { scales } = run(seconds, { turnMs: 400 });
+  expect([...scales, ...run(60, { turnMs: 1000 / 15 }).scales]).toEqual([0.85, 0.7, 0.5, 1]);
+});

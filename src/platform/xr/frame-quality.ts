@@ -44,7 +44,7 @@ export class FrameQuality {
   #calmSpells = 0;
   #patienceSpells = FIRST_PATIENCE_SPELLS;
   #spellsSinceRaised = Infinity;
-  /** The mean interval when quality was last at its highest. */
+  /** The usual interval when quality was last at its highest. */
   #fullQualityMs = 0;
   /** A slower pace that lowering could not mend, such as a camera's in dim light. */
   #acceptedPaceMs = 0;
@@ -66,18 +66,27 @@ export class FrameQuality {
   }
 
   #judgeSpell(devicePaceMs: number, advice: number): void {
-    const meanMs = this.#spellMs / this.#intervalsMs.length;
-    if (this.#level === 0) this.#fullQualityMs = meanMs;
+    const usualMs = this.#usualIntervalMs();
+    if (this.#level === 0) this.#fullQualityMs = usualMs;
+    // Stalls may have filled the whole spell before the first step down.
+    if (this.#level === 1) this.#fullQualityMs = Math.min(this.#fullQualityMs, usualMs);
     if (this.#lateShare(devicePaceMs) === 0) this.#acceptedPaceMs = 0;
     const isLate = this.#lateShare(Math.max(devicePaceMs, this.#acceptedPaceMs)) > MOST_LATE_SHARE;
     // Advice that is rising is only slow to follow the last step down.
     const isAdvisedLower = advice <= (QUALITIES[this.#level + 1]?.scale ?? 0) && advice <= this.#lastAdvice;
-    const isNoBetter = this.#level === LOWEST && advice === 1 && meanMs > NO_BETTER_SHARE * this.#fullQualityMs;
+    const isNoBetter = this.#level === LOWEST && advice === 1 && usualMs > NO_BETTER_SHARE * this.#fullQualityMs;
     this.#lastAdvice = advice;
     this.#spellsSinceRaised++;
     if (isLate && isNoBetter) this.#acceptPace();
     else if (isLate || isAdvisedLower) this.#lower();
     else this.#raiseIfDue(advice);
+  }
+
+  /** The mean without the longest few. A stall, as when a shader is compiled, would pass for the cost of drawing. */
+  #usualIntervalMs(): number {
+    const sortedMs = this.#intervalsMs.toSorted((a, b) => a - b);
+    const keptMs = sortedMs.slice(0, Math.floor((1 - MOST_LATE_SHARE) * sortedMs.length));
+    return keptMs.reduce((sum, ms) => sum + ms, 0) / keptMs.length;
   }
 
   #lateShare(paceMs: number): number {
