@@ -32,13 +32,17 @@ export function obstructionOf(paper: Pose, halfSideMeters: number, view: DepthVi
   if (eyeHeightMeters <= 0) return 'wholly';
   const clearanceMeters = LEAST_CLEARANCE_METERS + CLEARANCE_A_METER * eyeHeightMeters;
   const spread = Math.max(LEAST_SPREAD, halfSideMeters / -inView.position[2]);
+  const acrossSpread = (spread * projection[0]!) / 2;
+  const downSpread = (spread * projection[5]!) / 2;
+  // What stands at the screen's edge says nothing of a paper beyond it.
+  if (Math.abs(middle[0] - 0.5) > 0.5 + acrossSpread || Math.abs(middle[1] - 0.5) > 0.5 + downSpread) return 'unknown';
 
   let known = 0;
   let inFront = 0;
   for (const across of STEPS) {
     for (const down of STEPS) {
-      const x = clamp(middle[0] + (across * spread * projection[0]!) / 2, 0, 1);
-      const y = clamp(middle[1] + (down * spread * projection[5]!) / 2, 0, 1);
+      const x = clamp(middle[0] + across * acrossSpread, 0, 1);
+      const y = clamp(middle[1] + down * downSpread, 0, 1);
       const meters = view.metersAt(x, y);
       if (!(meters > 0)) continue;
       known++;

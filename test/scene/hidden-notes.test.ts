@@ -101,3 +101,17 @@ test('a frame reads 72 points however many notes are in view, and each note gets
   expect(reads()).toBe(72 * 300);
   expect(notes.filter(isHidden)).toHaveLength(200);
 });
+
+test('notes that are shown at a guess while the room is lined up do not fade further inside their wall', () => {
+  const guess = drawnAt(0, 0, -0.5);
+  guess.shown = { ...guess.shown, opacity: 0.35 };
+  const { look, changes } = watch([guess]);
+  look([WALL], [0, 0, 1], 3);
+  expect(changes).toEqual([]);
+});
+
+test('a note that is still off the screen is not faded by what stands at the screen’s edge', () => {
+  const { look, changes } = watch([drawnAt(1.4, 0)]);
+  look([WALL, board([0.4, 0, 1], 0.3)], [0, 0, 2], 3);
+  expect(changes).toEqual([]);
+});

@@ -20,10 +20,11 @@ interface Evidence {
   readonly lookedAtMs: number;
 }
 
-/** The open note must be legible. One that was placed at a guessed distance may well be inside its own wall. */
+/** The open note must be legible. One whose distance or whole pose is a guess may well be inside its own wall. */
 function mayBeHidden({ isSelected, shown }: DrawnNote): boolean {
   const { place } = shown.note;
-  return !isSelected && !(place?.kind === 'real' && place.source === 'distance');
+  const isGuess = (shown.opacity ?? 1) < 1 || (place?.kind === 'real' && place.source === 'distance');
+  return !isSelected && !isGuess;
 }
 
 function lookAt({ worldPose, lettered, size }: DrawnNote, depth: DepthView): Obstruction {
