@@ -114,6 +114,23 @@ test.describe('on a phone', () => {
     });
   });
 
+  test('the label of a far note that is under the header is drawn below it', async ({ phone, page }) => {
+    await phone.startAr();
+    await phone.stick('The boiler was last seen to in the spring of last year', phone.wall(0));
+    await phone.lookAt(phone.wall(0, 0, -1.6), 3);
+    const header = await page.locator('.top-bar').boundingBox();
+    const isBelowHeader = async () => {
+      const papers = pixelsWhere(
+        await phone.picture(),
+        (red, green, blue) => red === 255 && green === 230 && blue === 128,
+      );
+      return boxOf(papers).bottom - (header.y + header.height);
+    };
+    await expect.poll(isBelowHeader).toBeGreaterThan(20);
+    await phone.touch(180, header.y + header.height + 16);
+    await expect(phone.editor).toHaveValue(/^The boiler/);
+  });
+
   test('late frames are drawn smaller and with fewer samples, until they are on time again', async ({
     phone,
     page,

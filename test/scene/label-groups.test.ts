@@ -82,3 +82,15 @@ test('a note that drifts from its group gets a label of its own, and one that co
   staying.worldPose = yawPose(0, [0, 0, 1]);
   expect(firsts()).toEqual([staying, leaving]);
 });
+
+test('no label lies under the controls at the top or the foot of the screen, and no note loses its own', () => {
+  const header = { x: -183, y: -354, width: 366, height: 48 };
+  const dock = { x: -90, y: 322, width: 180, height: 54 };
+  const notes = [drawnAt(0, 2.5), drawnAt(-1, 2), drawnAt(1, 2.2), drawnAt(0, -2.55)];
+  const groups = settled(new LabelGroups(), notes, { ...facingWall(4), controls: [header, dock] });
+  expect(groups.flatMap((group) => group.notes)).toHaveLength(4);
+  for (const { rect } of groups) {
+    expect(rect.y).toBeGreaterThan(header.y + header.height);
+    expect(rect.y + rect.height).toBeLessThan(dock.y);
+  }
+});

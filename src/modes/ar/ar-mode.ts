@@ -13,6 +13,7 @@ import type { HeadsetMarks } from '../../scene/reading/headset-marks.ts';
 import { ReadingAids } from '../../scene/reading/reading-aids.ts';
 import type { Stage } from '../../scene/stage.ts';
 import type { DriftMap } from '../../space/drift.ts';
+import { controlRects } from './control-rects.ts';
 import type { Headset } from './headset/headset.ts';
 import type { MenuParts } from './headset/panel-menu.ts';
 import { lossOf } from './sensor-losses.ts';
@@ -29,6 +30,7 @@ export interface ArModeParts {
   readonly stage: Stage;
   readonly layer: NoteLayer;
   readonly ghost: Ghost;
+  readonly overlay: HTMLElement;
   readonly workers: WayWorkers;
 }
 
@@ -64,7 +66,8 @@ export class ArMode implements ArListener {
       return;
     }
 
-    this.#aids.follow(sample, this.#ar.hasOverlay ? innerHeight : undefined);
+    if (this.#ar.hasOverlay) this.#aids.follow(sample, innerHeight, controlRects(this.#parts.overlay));
+    else this.#aids.follow(sample, undefined);
     this.#ar.onSample(this.#headset?.takeInput(sample) ?? sample);
     const isReadOnly = this.#parts.commands.notebook.room.peek().isReadOnly.peek();
     this.#aids.showGhost(sample, this.#headset?.isAimedAt || isReadOnly ? undefined : this.#ar.ghostPose(sample));

@@ -13,7 +13,6 @@ const CAMERA_IS_OFF =
 
 export interface ArStarterParts extends ArModeParts {
   readonly commands: ArModeParts['commands'] & Uses<'arSupport'>;
-  readonly overlay: HTMLElement;
   readonly onFrameFailure: (error: unknown) => void;
 }
 

@@ -6,6 +6,7 @@ import type { Pose } from '../../space/pose.ts';
 import { Spring } from '../../space/spring.ts';
 import { add } from '../../space/vector.ts';
 import { areEqual } from '../../text/equal.ts';
+import type { Rect } from '../../text/rect.ts';
 import { quirksOf, type Quirks } from './paper-quirks.ts';
 
 // A new note grows to its size from this share of it.
@@ -115,6 +116,8 @@ export interface View {
   readonly height: number;
   /** Whether a note that has its back to the viewer, and so is not drawn, gets a label. */
   readonly labelsBacks?: boolean;
+  /** What lies over the top and the foot of the screen, from its middle, y down. Labels keep clear of it. */
+  readonly controls?: readonly Rect[];
   /**
    * How much further to look for notes, for a lens that is off centre, a second eye, or drift that differs from place
    * to place. Without it, only notes that reach into `width` and `height` are drawn.

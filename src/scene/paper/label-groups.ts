@@ -12,6 +12,7 @@ const KEPT_DEPTH_SHARE = 0.85;
 // In metres of distance. Each outweighs all that comes after it.
 const HIDDEN_RANK = 1e9;
 const TURN_RANK = 1e3;
+const NO_CONTROLS: readonly Rect[] = [];
 
 /** Far notes that share one label. It has the first one's words, and a count of the others. */
 export interface LabelGroup {
@@ -27,14 +28,20 @@ export const areWithin = (gapPx: number, a: Rect, b: Rect): boolean =>
   a.y < b.y + b.height + gapPx &&
   b.y < a.y + a.height + gapPx;
 
-/** Where a label goes: its words above its note and its count beside them, but never off the screen. */
+/** Where a label goes: its words above its note and its count beside them, but never off the screen or under a control. */
 function rectFor({ drawn, xPx, yPx }: FarNote, others: number, view: View): Rect {
   const width = drawn.labelWidthPx + countWidthPx(others);
   const { height } = LABEL_PX;
   const rightPx = view.width / 2 - GAP_PX;
   const bottomPx = view.height / 2 - GAP_PX;
   const x = clamp(xPx - drawn.labelWidthPx / 2, -rightPx, rightPx - width);
-  const y = clamp(yPx - GAP_PX - height, -bottomPx, bottomPx - height);
+  let y = clamp(yPx - GAP_PX - height, -bottomPx, bottomPx - height);
+  for (const control of view.controls ?? NO_CONTROLS) {
+    const isBeside = x + width <= control.x || x >= control.x + control.width;
+    if (isBeside) continue;
+    const isAtTop = control.y + control.height / 2 < 0;
+    y = isAtTop ? Math.max(y, control.y + control.height + GAP_PX) : Math.min(y, control.y - GAP_PX - height);
+  }
   return { x, y, width, height };
 }
 

@@ -2,6 +2,7 @@ import type { ArSample } from '../../locating/ar-sample.ts';
 import type { DriftMap } from '../../space/drift.ts';
 import { paperLight } from '../../space/light.ts';
 import type { Pose } from '../../space/pose.ts';
+import type { Rect } from '../../text/rect.ts';
 import type { Ghost } from '../ghost.ts';
 import type { View } from '../paper/drawn-note.ts';
 import type { NoteLayer } from '../paper/note-layer.ts';
@@ -37,11 +38,15 @@ export class ReadingAids {
   }
 
   /** Comes first in a frame, so that its taps meet the notes where they now are. A headset has no `screenHeightPx`. */
-  follow({ viewer, view, light, depthAt }: ArSample, screenHeightPx: number | undefined): void {
+  follow(
+    { viewer, view, light, depthAt }: ArSample,
+    screenHeightPx: number | undefined,
+    controls?: readonly Rect[],
+  ): void {
     const layer = this.#layer;
     const hasDrifted = this.#drift.takeMovement();
     if (hasDrifted || !this.#view) layer.locate((pose) => this.#drift.toSession(pose));
-    this.#view = viewInAr(viewer, view.projection, this.#drift, screenHeightPx);
+    this.#view = viewInAr(viewer, view.projection, this.#drift, screenHeightPx, controls);
     layer.setView(this.#view);
     if (light) layer.setLight(paperLight(light));
     const depth = { worldFromView: view.pose, projection: view.projection, metersAt: depthAt ?? (() => 0) };
