@@ -27,10 +27,10 @@ function strokeOf(polygons, { width, height }, lineWidth: number, stretch: numbe
 
 /** Returns a function that gives one act's ink at a time, as drawn and as its outlines have it. */
 async function stage(width, height, changes) {
-  let fontStore: FontStore;
-  await new Promise(
-    (resolve) => void FontStore.open(() => resolve(0)).then((opened) => (fontStore = opened).need('bold')),
-  );
+  let onFont = () => {};
+  const fontStore = await FontStore.open(() => onFont());
+  const areHere = () => [fontStore.need('latin'), fontStore.need('bold')].every((state) => state === 'here');
+  while (!areHere()) await new Promise<void>((resolve) => (onFont = resolve));
   const assets = { fontStore, pictures: new Pictures() };
   const studio = new Studio(width, height, { isRightHanded: true });
   const frames = await setRoll({ ...words, ...changes }, 'en', assets);
