@@ -27,6 +27,16 @@ export function differenceOf(these: Uint32Array, thisIndex: number, those: Uint3
   return total;
 }
 
+/** From 0 to 1: in how many of its directions and cells a patch has some slope. Two edges that meet have it in few. */
+export function richnessOf(descriptor: Uint8Array): number {
+  let count = 0;
+  // The even bytes have the bits for "not weak".
+  for (let at = 0; at < DESCRIPTOR_BYTES; at += 2) {
+    for (let bits = descriptor[at]!; bits !== 0; bits &= bits - 1) count++;
+  }
+  return count / (4 * DESCRIPTOR_BYTES);
+}
+
 /** An entry of `findNearest`, and its parts. One whose difference is `UNRELATED` names no descriptor. */
 export const entryOf = (difference: number, index: number): number => (difference << INDEX_BITS) | index;
 export const differenceIn = (entry: number): number => entry >> INDEX_BITS;

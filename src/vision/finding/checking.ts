@@ -4,11 +4,11 @@ import { invert, normalOf, rightOf, upOf } from '../../space/pose.ts';
 import { DEGREE, subtract } from '../../space/vector.ts';
 import { CANDIDATES, differenceIn, differenceOf, wordsOf } from '../features/descriptors.ts';
 import type { Feature, View } from '../features/features.ts';
-import { isBold } from '../memory/point.ts';
 import type { Area } from './area.ts';
+import { isUnique } from './distinctive.ts';
 import { expectationOf, isExpected, type Expectation, type Projected } from './expecting.ts';
 import { LookGrid } from './look-grid.ts';
-import { runnerUp, type Match, type Sighting } from './matching.ts';
+import type { Match, Sighting } from './matching.ts';
 import { Misfit, toRoot, type Placement } from './misfit.ts';
 
 const MARGIN_PX = 12;
@@ -21,10 +21,6 @@ const MOST_DIFFERENCE = 54;
 const LIKEST_SLACK = 6;
 // Squared deviations: wide enough to follow some centimetres of drift.
 const GATE = 25;
-// A bold corner is distinctive if all other things in the room differ from it by this many bits.
-const DISTINCTIVE_DIFFERENCE = 52;
-// Points this near to it, as a share of its distance from the eye, are on the same thing.
-const SAME_THING_SHARE = 0.13;
 
 interface CheckedMatch extends Match {
   readonly look: number;
@@ -34,8 +30,8 @@ interface CheckedMatch extends Match {
 /** What one picture showed of an area. */
 export interface Check extends Sighting {
   readonly expected: readonly Expectation[];
-  /** The matches that nothing else in the room is like. Tiles, doors and fitted units have few. */
-  readonly distinctive: ReadonlySet<Match>;
+  /** The matches that nothing else in the room is like. Tiles and fitted units have few. */
+  readonly unique: ReadonlySet<Match>;
 }
 
 /** The points that are in the picture, and not seen from too far round. */
@@ -100,15 +96,6 @@ function matchInPlace(
   return [...byFeature.values()].sort((a, b) => a.difference - b.difference);
 }
 
-function isDistinctive({ feature, point, look }: CheckedMatch, view: View, area: Area): boolean {
-  if (!isBold(point)) return false;
-  // Slanted, even a tile may be like nothing else that was learned, so its straight look must stand out too.
-  return [look, view.features.indexOf(feature)].every((each) => {
-    const candidates = area.likestTo(view).subarray(CANDIDATES * each, CANDIDATES * (each + 1));
-    return runnerUp(area, point, candidates, SAME_THING_SHARE) >= DISTINCTIVE_DIFFERENCE;
-  });
-}
-
 /** Looks for an area's points in a view. The matches come with the likest first, and no feature is in two. */
 export function check(view: View, area: Area, placement: Placement): Check {
   const grid = new LookGrid(view);
@@ -121,6 +108,6 @@ export function check(view: View, area: Area, placement: Placement): Check {
     expected: projected
       .filter((each) => isExpected(each, view))
       .map((each) => expectationOf(each, view, grid, matched)),
-    distinctive: new Set(matches.filter((match) => isDistinctive(match, view, area))),
+    unique: new Set(matches.filter((match) => isUnique(match, match.look, view, area))),
   };
 }

@@ -2,6 +2,7 @@ import { level, type Vec3 } from '../../space/vector.ts';
 import { cubeOf, isBold } from '../memory/point.ts';
 import type { AreaPoint } from './area.ts';
 import type { Check } from './checking.ts';
+import { isTelling } from './distinctive.ts';
 import type { Expectation } from './expecting.ts';
 import type { Match } from './matching.ts';
 
@@ -11,11 +12,15 @@ const LEAST_SPECKS = 2;
 const CHANCE_SHARE = 0.15;
 // Of the bold points that are in plain view, about this share is matched.
 const MATCHING_RATE = 0.5;
-// A patch that is seen counts for this much, and for the rest once it has enough distinctive details.
+// A patch that is seen counts for this much, and for the rest once it has enough bold and unique details.
 const COMMON_WEIGHT = 0.5;
-const FULLY_DISTINCTIVE = 3;
-// Of the bold details of tiles and fitted units, this share is taken for distinctive.
-const SEEMINGLY_DISTINCTIVE = 0.06;
+const FULLY_UNIQUE = 3;
+// For each bold detail that repeats, as those of tiles and fitted units do, about this many pass for unique by chance.
+const SEEMINGLY_UNIQUE = 0.06;
+// Against a twin, the allowance is for the worst of tiles, and not for the usual ones.
+const SEEMINGLY_DISTINCTIVE = 0.15;
+// A twin may have the same oven, but hardly the same knots in its floorboards.
+const GRAIN_WORTH = 2;
 
 const SQUARE_METERS = 0.8;
 // A square in which fewer patches were expected has only a part of a vote.
@@ -27,10 +32,12 @@ interface Patch {
   readonly position: Vec3;
   /** Those that were surely in plain view. */
   readonly expectedSpecks: Set<number>;
-  /** Those that were found, and the bold and the distinctive among them. */
+  /** Those that were found, the bold among them, and of those the ones that are like nothing else in the room. */
   readonly specks: Set<number>;
   readonly boldSpecks: Set<number>;
-  readonly distinctiveSpecks: Set<number>;
+  readonly uniqueSpecks: Set<number>;
+  /** What each of those that are both unique and of a telling kind is worth. */
+  readonly distinctiveSpecks: Map<number, number>;
   /** In how many pictures it was surely in plain view. */
   timesExpected: number;
   /** That of its points together, in the picture in which it told most. */
@@ -52,14 +59,21 @@ const isSeen = ({ specks, expectedSpecks }: Patch): boolean =>
 /** The chance of two or more matches where this many are expected, by Poisson. */
 const chanceOfTwo = (expected: number): number => 1 - Math.exp(-expected) * (1 + expected);
 
-const weightOf = ({ distinctiveSpecks }: Patch): number =>
-  COMMON_WEIGHT + (1 - COMMON_WEIGHT) * Math.min(1, distinctiveSpecks.size / FULLY_DISTINCTIVE);
+const weightOf = ({ uniqueSpecks }: Patch): number =>
+  COMMON_WEIGHT + (1 - COMMON_WEIGHT) * Math.min(1, uniqueSpecks.size / FULLY_UNIQUE);
 
-/** How many more distinctive details it has shown than chance would give. */
-function distinctionOf({ boldSpecks, distinctiveSpecks: { size } }: Patch): number {
+/** How many more bold and unique details it has shown than chance would give. */
+function anchoringOf({ boldSpecks, uniqueSpecks: { size } }: Patch): number {
   // One that is alone in its patch is mostly the corner of a door.
   const counted = size >= LEAST_SPECKS ? size : 0;
-  return counted - SEEMINGLY_DISTINCTIVE * (boldSpecks.size - size);
+  return counted - SEEMINGLY_UNIQUE * (boldSpecks.size - size);
+}
+
+/** How many more distinctive details it has shown than chance would give. */
+function distinctionOf({ boldSpecks, uniqueSpecks, distinctiveSpecks }: Patch): number {
+  let total = 0;
+  for (const worth of distinctiveSpecks.values()) total += worth;
+  return total - SEEMINGLY_DISTINCTIVE * (boldSpecks.size - uniqueSpecks.size);
 }
 
 /** Which of an area's patches should have been seen during a visit, and which were. Staring at one changes nothing. */
@@ -69,7 +83,7 @@ export class Tally {
   readonly found = new Set<AreaPoint>();
 
   /** Counts one picture. `matches` are those of the check that agree closely. */
-  add({ expected, distinctive }: Check, matches: readonly Match[]): void {
+  add({ expected, unique }: Check, matches: readonly Match[]): void {
     this.#await(expected);
     for (const match of matches) {
       const { point } = match;
@@ -77,7 +91,9 @@ export class Tally {
       this.found.add(point);
       patch.specks.add(point.speck);
       if (isBold(point)) patch.boldSpecks.add(point.speck);
-      if (distinctive.has(match) && !point.isDoubted) patch.distinctiveSpecks.add(point.speck);
+      if (!unique.has(match) || point.isDoubted) continue;
+      if (isBold(point)) patch.uniqueSpecks.add(point.speck);
+      if (isTelling(point)) patch.distinctiveSpecks.set(point.speck, isBold(point) ? 1 : GRAIN_WORTH);
     }
   }
 
@@ -90,13 +106,14 @@ export class Tally {
     return patch !== undefined && isSeen(patch);
   }
 
-  /** How much sets this room apart: the distinctive details that were found, plus one for each square that was seen. */
+  /** How much holds an answer in its place: the bold and unique details found, plus one for each square that was seen. */
+  anchoring(counts: Counts = () => true): number {
+    return this.votes(counts).seen + this.#sumOf(anchoringOf, counts);
+  }
+
+  /** How much sets this room apart from one with the same fittings. Those would fill the squares too, which count for nothing. */
   distinction(counts: Counts = () => true): number {
-    let total = this.votes(counts).seen;
-    for (const patch of this.#patches.values()) {
-      if (isSeen(patch) && counts(patch.position)) total += distinctionOf(patch);
-    }
-    return total;
+    return this.#sumOf(distinctionOf, counts);
   }
 
   votes(counts: Counts = () => true): Votes {
@@ -124,6 +141,14 @@ export class Tally {
     return (seen + UNDECIDED_VOTES / 2) / (seen + missing + UNDECIDED_VOTES);
   }
 
+  #sumOf(worthOf: (patch: Patch) => number, counts: Counts): number {
+    let total = 0;
+    for (const patch of this.#patches.values()) {
+      if (isSeen(patch) && counts(patch.position)) total += worthOf(patch);
+    }
+    return total;
+  }
+
   #patchOf({ patch: id, position }: AreaPoint): Patch {
     if (!this.#patches.has(id))
       this.#patches.set(id, {
@@ -131,7 +156,8 @@ export class Tally {
         expectedSpecks: new Set(),
         specks: new Set(),
         boldSpecks: new Set(),
-        distinctiveSpecks: new Set(),
+        uniqueSpecks: new Set(),
+        distinctiveSpecks: new Map(),
         timesExpected: 0,
         absence: 0,
       });

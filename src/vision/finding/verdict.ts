@@ -3,7 +3,7 @@ import type { Vec3 } from '../../space/vector.ts';
 import { median } from '../median.ts';
 import type { Lock } from './lock.ts';
 import { Misfit } from './misfit.ts';
-import { restsOnOneThing } from './one-thing.ts';
+import { besidesChiefThing, restsOnOneThing, type Besides } from './one-thing.ts';
 import type { Tally } from './tally.ts';
 
 // Chance, and a mirrored room, give an answer the support of up to about 15 details.
@@ -12,10 +12,12 @@ const LEAD_OVER_RIVAL = 2;
 const LEAST_VIEWS = 3;
 const LEAST_SPECKS = 50;
 const LEAST_COVERAGE = 0.55;
-// Evidence is counted in distinctive details. The oven, window and door of a second kitchen can add up to just over 20.
-const LEAST_EVIDENCE = 26;
+// Evidence is counted in distinctive details. The oven, window and door of a second kitchen seldom add up to 5.
+const LEAST_EVIDENCE = 10;
+// One oven can have many details, so those of the thing that has most count for only this share.
+const CHIEF_THING_SHARE = 0.5;
 // Each square of the floor that is missing takes off this many.
-const MISSING_COST = 6;
+const MISSING_COST = 4;
 // An answer is taken back only over this many votes. With this little coverage, no amount of detail saves it.
 const CONTRADICTING_VOTES = 8;
 const HOPELESS_COVERAGE = 0.3;
@@ -42,7 +44,11 @@ export interface Backing {
 }
 
 /** How much says that this is the very room, and not one like it. */
-const evidenceOf = (tally: Tally): number => tally.distinction() - MISSING_COST * tally.votes().missing;
+function evidenceOf(tally: Tally, isBesides: Besides): number {
+  const distinction = tally.distinction();
+  const ofChiefThing = Math.max(0, distinction - tally.distinction(isBesides));
+  return distinction - (1 - CHIEF_THING_SHARE) * ofChiefThing - MISSING_COST * tally.votes().missing;
+}
 
 function isFlat({ sightings, placement }: Lock): boolean {
   const misfit = new Misfit(placement);
@@ -67,16 +73,18 @@ export function doubtAbout(lock: Lock, { support, rivalSupport }: Backing, spots
   if (support < LEAST_SUPPORT || lock.sightings.length < LEAST_VIEWS || details.length < LEAST_SPECKS) return 'thin';
   if (support < LEAD_OVER_RIVAL * rivalSupport) return 'rival';
   if (tally.coverage() < LEAST_COVERAGE) return 'missing';
-  if (restsOnOneThing(details, lock, spots)) return 'one-thing';
+  const isBesides = besidesChiefThing(details, lock);
+  if (restsOnOneThing(details, isBesides, lock, spots)) return 'one-thing';
   if (isFlat(lock)) return 'flat';
   if (median(spots.map((spot) => lock.errorAt(spot))) > MOST_ERROR_METERS) return 'vague';
-  if (evidenceOf(tally) < LEAST_EVIDENCE) return 'commonplace';
+  if (evidenceOf(tally, isBesides) < LEAST_EVIDENCE) return 'commonplace';
   return undefined;
 }
 
 /** Whether so much is missing that an answer must be of another room. */
 export function isContradicted({ tally }: Lock): boolean {
   const { seen, missing } = tally.votes();
-  const leastCoverage = evidenceOf(tally) > 0 ? HOPELESS_COVERAGE : LEAST_COVERAGE;
+  const hasEvidence = tally.distinction() > MISSING_COST * missing;
+  const leastCoverage = hasEvidence ? HOPELESS_COVERAGE : LEAST_COVERAGE;
   return seen + missing >= CONTRADICTING_VOTES && tally.coverage() < leastCoverage;
 }
