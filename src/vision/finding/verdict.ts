@@ -12,7 +12,7 @@ const LEAD_OVER_RIVAL = 2;
 const LEAST_VIEWS = 3;
 const LEAST_SPECKS = 50;
 const LEAST_COVERAGE = 0.55;
-// Evidence is counted in distinctive details. The oven, window and door of a second kitchen seldom add up to 5.
+// Evidence is counted in distinctive details. The oven, window and door of a second kitchen can add up to 8.
 const LEAST_EVIDENCE = 10;
 // One oven can have many details, so those of the thing that has most count for only this share.
 const CHIEF_THING_SHARE = 0.5;

@@ -4,7 +4,7 @@ import { seeded } from '../../drivers/geometry.ts';
 import { furnishRoom, lookRoundFrom, walkRound, type Room, type RoomOptions } from '../../drivers/rooms/index.ts';
 import { median, rounded } from '../figures.ts';
 
-// Not the rooms on which the thresholds were chosen.
+// The weighing of evidence against a twin was chosen with these rooms in view, among others.
 const SEEDS = [21, 22, 23, 24, 25, 26];
 const STARTS_A_ROOM = 4;
 const WRONG_METERS = 0.2;
