@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import type { ArCommands } from '../../commands/ar/ar-commands.ts';
 import { explain, isCameraLooking, requestOf } from '../../commands/ar/lining-up-words.ts';
 import type { Finder } from '../../locating/finder.ts';
@@ -8,6 +9,19 @@ import { paperStyle } from '../paper-style.ts';
 import { SpotPhoto } from './spot-photo.tsx';
 
 const MOST_OTHER_PHOTOS = 3;
+// A slow look all round takes about this long. After that, more of the same is unlikely to help.
+const PATIENCE_MS = 20_000;
+const FURTHER_ADVICE = 'Not found yet. Look round from another spot, or with more light. Or tap this note’s spot.';
+
+/** Says what to do while the camera is looking, and what else to try once it has looked for a long time. */
+function LookingAdvice({ request }: { readonly request: string }): JSX.Element {
+  const [isOverdue, setIsOverdue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setIsOverdue(true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return <p>{isOverdue ? FURTHER_ADVICE : request}</p>;
+}
 
 /** More of the places that the camera knows, any of which will do to look at. */
 function OtherPhotos({ finder }: { readonly finder: Finder }): JSX.Element | null {
@@ -29,6 +43,8 @@ export function FindNotes({ ar, finder }: { readonly ar: ArCommands; readonly fi
   const complaint = finder.complaint.value;
   if (!asked) return null;
   const { note, place } = asked;
+  const isLooking = isCameraLooking(finder, ar.locator);
+  const request = requestOf(finder, ar.locator, asked);
   return (
     <section class="card finder" aria-label="Find your notes">
       <div class="clue">
@@ -38,8 +54,8 @@ export function FindNotes({ ar, finder }: { readonly ar: ArCommands; readonly fi
           <blockquote style={paperStyle(note)} dir="auto">
             <span class="words">{firstWords(note.text, 120)}</span>
           </blockquote>
-          {!complaint && <p>{requestOf(finder, ar.locator, asked)}</p>}
-          {!complaint && isCameraLooking(finder, ar.locator) && <OtherPhotos finder={finder} />}
+          {!complaint && (isLooking ? <LookingAdvice key={finder.root} request={request} /> : <p>{request}</p>)}
+          {!complaint && isLooking && <OtherPhotos finder={finder} />}
         </div>
       </div>
       {complaint && (
