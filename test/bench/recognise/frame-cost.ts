@@ -11,53 +11,84 @@ import { rounded } from '../figures.ts';
 
 const NOTES = 50;
 const A_STEP_ASIDE = yawPose(0.05, [0.15, 0.05, 0]);
+const PARTS = {
+  // The emulator's own drawing of the picture and the depth, which a phone does not do, is left out.
+  'In the frame': ['has depth', 'wants image', 'has image', 'flushed'],
+  'Reading the pixels, between frames': ['wants pixels', 'has pixels'],
+  [`Placing ${NOTES} notes anew, between frames`]: ['heard', 'placed'],
+};
+// The clock also runs while the thread waits, for the GPU or for a core that the software renderer has.
+const CLOCKS = [
+  ['running', 'tts'],
+  ['by the clock', 'ts'],
+] as const;
 
-/**
- * A frame's share runs from the app's asking for the depth until it has told the GPU to copy the pixels. The
- * emulator's own drawing of the picture and the depth, which a phone does not do, is taken off.
- */
-function watchPictures() {
-  const costs = { frame: [], reading: [], answers: [] };
-  let startMs = 0;
-  let emulatorMs = 0;
-  const around = (owner, name, after) => {
+/** An instant in Chromium's trace, in microseconds by the clock (`ts`) and of its own thread's running (`tts`). */
+interface Stamp {
+  readonly label: string;
+  readonly ts: number;
+  readonly tts: number;
+}
+
+/** Stamps the trace at each end of the recogniser's work on the main thread. */
+function stampPictures() {
+  const around = (owner, name, before, after) => {
     const original = owner[name];
     owner[name] = function (...parameters) {
-      const calledMs = performance.now();
+      if (before) console.timeStamp(before);
       const result = original.apply(this, parameters);
-      after(calledMs, result);
+      // Has the emulator draw the depth now.
+      if (name === 'getDepthInformation') Reflect.get(result, 'data');
+      console.timeStamp(after);
       return result;
     };
   };
   const gl = WebGL2RenderingContext.prototype;
-  around(window['XRFrame'].prototype, 'getDepthInformation', (_, depth) => {
-    // Has the emulator draw it now.
-    Reflect.get(depth, 'data');
-    startMs = performance.now();
-  });
-  around(
-    window['XRWebGLBinding'].prototype,
-    'getCameraImage',
-    (calledMs) => (emulatorMs = performance.now() - calledMs),
-  );
-  around(gl, 'flush', () => {
-    // A picture that is taken without depth is not the recogniser's.
-    if (emulatorMs > 0 && startMs > 0) costs.frame.push(performance.now() - startMs - emulatorMs);
-    emulatorMs = 0;
-    startMs = 0;
-  });
-  around(gl, 'getBufferSubData', (calledMs) => costs.reading.push(performance.now() - calledMs));
+  around(window['XRFrame'].prototype, 'getDepthInformation', '', 'has depth');
+  around(window['XRWebGLBinding'].prototype, 'getCameraImage', 'wants image', 'has image');
+  around(gl, 'flush', '', 'flushed');
+  around(gl, 'getBufferSubData', 'wants pixels', 'has pixels');
   // All that a listener sets off, promises too, is over before the next listener is called.
-  let heardMs = 0;
   window.Worker = class extends Worker {
     constructor(url, options) {
       super(url, options);
-      this.addEventListener('message', () => (heardMs = performance.now()));
-      const timeAnswer = ({ data }) => data.value?.fixes?.length > 0 && costs.answers.push(performance.now() - heardMs);
-      setTimeout(() => this.addEventListener('message', timeAnswer));
+      this.addEventListener('message', () => console.timeStamp('heard'));
+      const stampAnswer = ({ data }) => data.value?.fixes?.length > 0 && console.timeStamp('placed');
+      setTimeout(() => this.addEventListener('message', stampAnswer));
     }
   };
-  window['costs'] = costs;
+}
+
+/** The start of each frame is among them, so that a picture without depth is not timed from an earlier frame's. */
+function stampsIn(trace: Buffer): Stamp[] {
+  return JSON.parse(trace.toString())
+    .traceEvents.filter(({ name }) => name === 'TimeStamp' || name === 'FireAnimationFrame')
+    .map(({ args, ts, tts }) => ({ label: args.data.message ?? 'frame', ts, tts }))
+    .sort((a, b) => a.ts - b.ts);
+}
+
+/** The milliseconds of each run of stamps that has these labels, which are a start and an end, once or more. */
+function timesOf(stamps: readonly Stamp[], labels: readonly string[], clock: 'ts' | 'tts'): number[] {
+  const runs = stamps.map((_, first) => stamps.slice(first, first + labels.length));
+  return runs
+    .filter((run) => labels.every((label, index) => run[index]?.label === label))
+    .map((run) => run.reduce((sum, stamp, index) => sum + (index % 2 ? stamp[clock] : -stamp[clock]), 0) / 1000);
+}
+
+function rowsOf(stamps: readonly Stamp[]) {
+  const rows = {};
+  for (const [part, labels] of Object.entries(PARTS)) {
+    for (const [title, clock] of CLOCKS) {
+      const times = timesOf(stamps, labels, clock);
+      rows[`${part}: ${title}`] = {
+        pictures: times.length,
+        'median, ms': rounded(percentile(times, 0.5)),
+        '95th, ms': rounded(percentile(times, 0.95)),
+        'worst, ms': rounded(Math.max(...times)),
+      };
+    }
+  }
+  return rows;
 }
 
 export async function timeFrames(browser) {
@@ -79,21 +110,12 @@ export async function timeFrames(browser) {
   }
   await phone.press('Done');
   await phone.leaveAr();
-  await phone.page.evaluate(watchPictures);
+  await phone.page.evaluate(stampPictures);
+  await browser.startTracing(phone.page, { categories: ['devtools.timeline'] });
   await phone.startAr();
   await phone.showCamera(walkRound(room, 1, 14).map(({ time, pose }) => ({ time, pose: compose(pose, A_STEP_ASIDE) })));
-  const costs = await phone.page.evaluate(() => window['costs']);
+  const trace = await browser.stopTracing();
   await context.close();
   site.stop();
-  const rowOf = (times: number[]) => ({
-    pictures: times.length,
-    'median, ms': rounded(percentile(times, 0.5)),
-    '95th, ms': rounded(percentile(times, 0.95)),
-    'worst, ms': rounded(Math.max(...times)),
-  });
-  return {
-    'In the frame': rowOf(costs.frame),
-    'Reading the pixels, between frames': rowOf(costs.reading),
-    [`Placing ${NOTES} notes anew, between frames`]: rowOf(costs.answers),
-  };
+  return rowsOf(stampsIn(trace));
 }
