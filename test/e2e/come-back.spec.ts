@@ -130,7 +130,7 @@ test('a note from the preview is stuck from the tray and found by an arrow, and 
     await phone.stick('in the light', phone.wall(1));
     await phone.leaveAr();
     const { photos, rooms } = (await exportOf(phone)).contents;
-    const ofRoom = new Set(rooms[0].roomPhotos.map(({ id }) => id));
+    const ofRoom = new Set(rooms[0].roomPhotos?.map(({ id }) => id));
     const inTheLight = rooms[0].notes.find(({ text }) => text === 'in the light').place.photo;
     expect(photos.map(({ id }) => id).filter((id) => !ofRoom.has(id))).toEqual([inTheLight]);
 

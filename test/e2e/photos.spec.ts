@@ -184,7 +184,7 @@ test.describe('on a desktop', () => {
     await expect(viewsOf(app)).toBeHidden();
     expect(await dotOn(app)).toBeUndefined();
     await app.expectNotes(['bins', 'wobbles', 'lent to Sam']);
-    expect((await exportOf(app)).contents.rooms[0].roomPhotos).toEqual([]);
+    expect((await exportOf(app)).contents.rooms[0].roomPhotos).toBeUndefined();
   });
 
   test.describe('with motion', () => {

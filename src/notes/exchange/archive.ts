@@ -24,7 +24,7 @@ export const pathsIn = ({ rooms, photos }: Contents): Set<string> =>
 
 /** Where the depth of each photo of a room is, if it has one. */
 export const depthPathsIn = ({ rooms }: Contents): Set<string> =>
-  new Set(rooms.flatMap(({ roomPhotos }) => roomPhotos.map(({ id }) => depthPath(id))));
+  new Set(rooms.flatMap(({ roomPhotos = [] }) => roomPhotos.map(({ id }) => depthPath(id))));
 
 /** The photos of spots and of rooms, by id, each with a copy of its bytes. */
 export function photosIn({ contents, files }: Archive): Map<string, Photo> {
@@ -57,7 +57,7 @@ export async function archiveOf(
     .filter((room) => !isUntouched(room) && !isErased(room))
     .map((room) => exportRoom(room, files));
   const contents: Contents = { ...FORMAT, exportedAt: Date.now(), openRoom: notebook.room.value.id, rooms, photos: [] };
-  const keys = rooms.flatMap(({ notes, roomPhotos }) => [...photoKeysOf(notes, roomPhotos)]);
+  const keys = rooms.flatMap(({ notes, roomPhotos = [] }) => [...photoKeysOf(notes, roomPhotos)]);
   for (const id of new Set(keys)) {
     const photo = await readPhoto(id);
     if (!photo) continue;
@@ -65,6 +65,10 @@ export async function archiveOf(
     files.set(photoPath(id), new Uint8Array(photo.jpeg));
     if (photo.depth) files.set(depthPath(id), photo.depth);
   }
-  for (const room of rooms) room.roomPhotos = room.roomPhotos.filter(({ id }) => files.has(photoPath(id)));
+  for (const room of rooms) {
+    const withFiles = room.roomPhotos?.filter(({ id }) => files.has(photoPath(id))) ?? [];
+    if (withFiles.length > 0) room.roomPhotos = withFiles;
+    else delete room.roomPhotos;
+  }
   return { contents, files };
 }

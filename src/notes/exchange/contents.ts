@@ -80,7 +80,7 @@ const room = v.object({
   roll: v.optional(rollSchema),
   links: v.optional(v.array(v.object({ frame: id, parent: id, parentFromFrame: pose })), []),
   pictures: v.optional(v.array(id), []),
-  roomPhotos: v.optional(v.array(roomPhoto), []),
+  roomPhotos: v.optional(v.array(roomPhoto)),
   notes: v.array(note),
 });
 

@@ -43,7 +43,7 @@ function mergeLinks({ doc, links, storedLinks }: Room, theirs: ExportedRoom): Re
 /** Adds the photos of the room that it lacks. Returns the way back, unless there were none. */
 function mergePhotos({ photos }: Room, theirs: ExportedRoom): Reversible | undefined {
   const known = new Set(photos.all.value.map(({ id }) => id));
-  const lacking = theirs.roomPhotos.filter(({ id }) => !known.has(id));
+  const lacking = theirs.roomPhotos?.filter(({ id }) => !known.has(id)) ?? [];
   if (lacking.length === 0) return undefined;
   photos.change(lacking);
   return { undo: () => photos.change([], lacking), redo: () => photos.change(lacking) };

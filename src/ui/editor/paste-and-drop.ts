@@ -24,13 +24,23 @@ export function usePasteAndDrop(commands: PhotoParts): void {
       if (data) void paste(commands, carriedBy(data));
     }
 
+    function onPaste(event: ClipboardEvent): void {
+      const box = event.target;
+      // On a busy page, the box tells of a moved caret only after the next key has been handled.
+      const isInBox = box instanceof HTMLTextAreaElement && box.value === editor.note.peek()?.text;
+      const { start, end } = editor.selection.peek();
+      if (isInBox && (box.selectionStart !== start || box.selectionEnd !== end))
+        editor.select({ start: box.selectionStart, end: box.selectionEnd });
+      take(event, event.clipboardData);
+    }
+
     function onDrop(event: DragEvent): void {
       if (isOwnDrag) return;
       editor.select(caretAt(offsetUnder(event) ?? editor.selection.value.end));
       take(event, event.dataTransfer);
     }
 
-    addEventListener('paste', (event) => take(event, event.clipboardData), options);
+    addEventListener('paste', onPaste, options);
     addEventListener('dragstart', () => (isOwnDrag = true), options);
     addEventListener('dragend', () => (isOwnDrag = false), options);
     addEventListener('dragover', (event) => isOwnDrag || event.preventDefault(), options);
