@@ -70,6 +70,8 @@ test(
     await startAgain(phone);
     await expect(phone.finder.getByRole('img')).toHaveCount(2);
     await inspect('finder');
+    await expect(phone.finder, 'after a long search').toContainText('from another spot', { timeout: 60_000 });
+    await inspect('further advice');
     await phone.showCamera(laterPath(room), isFound(phone));
     await inspect('found');
     await phone.press(/Lined up/);

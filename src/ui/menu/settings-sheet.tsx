@@ -17,6 +17,10 @@ import { Sheet } from '../sheet.tsx';
 
 type Parts = ReportParts & Uses<'settings' | 'notices' | 'navigation'>;
 
+const ABOUT_PHOTOS =
+  'They show where your notes are, and leave this device only with a room that you share. ' +
+  `A room keeps up to ${MOST_ROOM_PHOTOS}, and one for each note.`;
+
 interface ToggleProps {
   readonly label: string;
   readonly about: string;
@@ -80,11 +84,7 @@ function PhotoSettings({ commands }: { readonly commands: Parts }): JSX.Element 
   return (
     <>
       {commands.arSupport.value === 'supported' && (
-        <Toggle
-          label="Keep photos of rooms and spots"
-          about={`They show where your notes are, and leave this device only with a room that you share. A room keeps up to ${MOST_ROOM_PHOTOS}, and one for each note.`}
-          setting={commands.settings.takesPhotos}
-        />
+        <Toggle label="Keep photos of rooms and spots" about={ABOUT_PHOTOS} setting={commands.settings.takesPhotos} />
       )}
       {count > 0 && (
         <Button label={`Erase ${counted(count, 'photo')}`} icon={Trash2} look="tonal" onPress={() => void erase()} />
