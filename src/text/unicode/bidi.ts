@@ -1,32 +1,12 @@
-// The Unicode bidirectional algorithm, UAX #9. bidi-js resolves the levels, and this works round its two weaknesses.
-import { LEFT_TO_RIGHT, NEEDS_BIDI, RIGHT_TO_LEFT, bidi } from './traits.ts';
+// The Unicode bidirectional algorithm, UAX #9, whose rules the comments name. Each stage takes linear time on any text.
+import { AN, B, BN, EN, L, R, S, isBlank, isRemoved } from './bidi/classes.ts';
+import { explicitLevels } from './bidi/explicit-levels.ts';
+import { resolveNeutrals } from './bidi/neutrals.ts';
+import { sequencesOf } from './bidi/sequences.ts';
+import { resolveWeakTypes } from './bidi/weak-types.ts';
+import { BIDI_CLASS_SHIFT, LEFT_TO_RIGHT, NEEDS_BIDI, RIGHT_TO_LEFT, traitsOf } from './traits.ts';
 
 export type Direction = 'ltr' | 'rtl';
-
-// One character of the Basic Multilingual Plane for each bidi class that occurs beyond it.
-const STAND_INS: Readonly<Record<string, string>> = {
-  L: 'a',
-  R: '\u05d0',
-  AL: '\u0627',
-  EN: '0',
-  AN: '\u0660',
-  ET: '#',
-  NSM: '\u0300',
-  ON: '!',
-};
-// A boundary neutral, which the algorithm passes over.
-const IGNORED = '\u200b';
-// oxlint-disable-next-line no-control-regex -- these three separators would make bidi-js begin a new paragraph
-const TROUBLESOME = /[\u{10000}-\u{10ffff}\x1c-\x1e]/gu;
-const EXPLICIT = /[\u202a-\u202e\u2066-\u2069]/;
-// How many characters bidi-js may have to search back from a digit. See `findReminders`.
-const MOST_LOOK_BACK = 256;
-
-/** A letter and a digit to insert at an offset, for bidi-js's eyes only. */
-interface Reminder {
-  readonly at: number;
-  readonly letter: string;
-}
 
 /** A paragraph's bidi levels. An odd level runs from right to left. */
 export interface Levels {
@@ -35,35 +15,36 @@ export interface Levels {
   readonly levels?: Uint8Array;
 }
 
-/** bidi-js takes every surrogate for left-to-right, so it is shown a stand-in of the right class. */
-function standIn(character: string): string {
-  return (STAND_INS[bidi.getBidiCharTypeName(character)] ?? IGNORED).padEnd(character.length, IGNORED);
+/** The class of each UTF-16 unit. The second half of a surrogate pair is passed over. */
+function classesOf(text: string): Uint8Array {
+  const classes = new Uint8Array(text.length).fill(BN);
+  let at = 0;
+  while (at < text.length) {
+    const codePoint = text.codePointAt(at)!;
+    // Unicode ends a paragraph at these three separators, and layout does not.
+    const isSeparator = codePoint >= 0x1c && codePoint <= 0x1e;
+    if (!isSeparator) classes[at] = traitsOf(codePoint) >> BIDI_CLASS_SHIFT;
+    at += codePoint > 0xffff ? 2 : 1;
+  }
+  return classes;
 }
 
-/**
- * bidi-js searches back from every digit for a letter, so a long table of numbers takes quadratic time. Repeating the
- * last letter and a digit after a digit, now and then, cuts the search short and changes no level. This finds where.
- */
-function findReminders(text: string, direction: Direction | 'auto'): Reminder[] {
-  const typeOf = (character: string): string => bidi.getBidiCharTypeName(character);
-  const isStrong = (type: string): boolean => type === 'L' || type === 'R' || type === 'AL';
-  let first = 0;
-  while (first < text.length && !isStrong(typeOf(text[first]!))) first++;
-  const isRightToLeft = direction === 'auto' ? typeOf(text[first] ?? 'a') !== 'L' : direction === 'rtl';
-  const found: Reminder[] = [];
-  let letter = STAND_INS[isRightToLeft ? 'R' : 'L']!;
-  let letterAt = 0;
-  for (let at = 0; at < text.length; at++) {
-    const type = typeOf(text[at]!);
-    if (isStrong(type)) {
-      letter = text[at]!;
-      letterAt = at;
-    } else if (type === 'EN' && at - letterAt > MOST_LOOK_BACK) {
-      letterAt = at + 1;
-      found.push({ at: letterAt, letter });
-    }
+/** Rules I1 and I2: how far a character of a resolved type lies above its embedding level. */
+function riseOf(type: number, level: number): number {
+  if (level % 2) return type === R ? 0 : 1;
+  if (type === EN || type === AN) return 2;
+  return type === L ? 0 : 1;
+}
+
+/** Rule L1: tabs, the paragraph's end, and the white space before them go back to the base level. */
+function resetWhiteSpace(classes: Uint8Array, levels: Uint8Array, baseLevel: number): void {
+  let isTrailing = true;
+  for (let at = classes.length - 1; at >= 0; at--) {
+    const type = classes[at]!;
+    if (type === S || type === B) isTrailing = true;
+    else if (!isBlank(type)) isTrailing = false;
+    if (isTrailing) levels[at] = baseLevel;
   }
-  return found;
 }
 
 /**
@@ -73,18 +54,19 @@ function findReminders(text: string, direction: Direction | 'auto'): Reminder[] 
 export function resolveLevels(paragraph: string, traits: number, direction: Direction | 'auto'): Levels {
   if (!(traits & (RIGHT_TO_LEFT | NEEDS_BIDI)) && direction !== 'rtl') return { baseLevel: 0 };
   if (!(traits & (LEFT_TO_RIGHT | NEEDS_BIDI)) && direction !== 'ltr') return { baseLevel: 1 };
-  const plain = paragraph.replace(TROUBLESOME, standIn);
-  const reminders = plain.length > MOST_LOOK_BACK && !EXPLICIT.test(plain) ? findReminders(plain, direction) : [];
-  const padded = reminders
-    .map(({ at, letter }, index) => `${plain.slice(reminders[index - 1]?.at, at)}${letter}0`)
-    .join('');
-  const { levels, paragraphs } = bidi.getEmbeddingLevels(padded + plain.slice(reminders.at(-1)?.at), direction);
-  // The reminders' own levels are taken out again.
-  for (const [index, { at }] of reminders.entries()) {
-    const shift = 2 * (index + 1);
-    levels.copyWithin(at, at + shift, (reminders[index + 1]?.at ?? plain.length) + shift);
+  const classes = classesOf(paragraph);
+  const explicit = explicitLevels(classes, direction === 'auto' ? undefined : Number(direction === 'rtl'));
+  const { baseLevel, levels } = explicit;
+  for (const sequence of sequencesOf(classes, explicit)) {
+    const { offsets, types, level } = sequence;
+    resolveWeakTypes(sequence);
+    resolveNeutrals(sequence, paragraph, classes);
+    for (let index = 0; index < offsets.length; index++) levels[offsets[index]!] = level + riseOf(types[index]!, level);
   }
-  return { levels, baseLevel: paragraphs[0]?.level ?? 0 };
+  // What was passed over goes with the character before it.
+  for (let at = 0; at < classes.length; at++) if (isRemoved(classes[at]!)) levels[at] = levels[at - 1] ?? baseLevel;
+  resetWhiteSpace(classes, levels, baseLevel);
+  return { baseLevel, levels };
 }
 
 function reverseRange(items: unknown[], start: number, end: number): void {

@@ -1,10 +1,9 @@
 // All that layout needs to know of a character, as bits. Each is worked out once, from what the JavaScript engine and
 // bidi-js already know, so the hot loops are table look-ups and no Unicode data is shipped twice.
-import bidiFactory from 'bidi-js';
+import { AL, AN, EN, FSI, L, LRE, LRI, LRO, R, RLE, RLI, RLO, findBidiClass } from './bidi/classes.ts';
 import { scriptOf } from './scripts.ts';
 import { segmentAt } from './segment-at.ts';
 
-export const bidi = bidiFactory();
 export const graphemeSegmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
 
 /** The low bits are the character's script, as a number from scripts.ts. */
@@ -40,6 +39,8 @@ export const UPRIGHT = 1 << 22;
 /** An opening bracket. `CLOSES` is a closing one. */
 export const OPENS = 1 << 23;
 export const CLOSES = 1 << 24;
+/** The bits from this one up are the character's class, as a number from bidi/classes.ts. */
+export const BIDI_CLASS_SHIFT = 25;
 
 const PATTERNS: readonly [RegExp, number][] = [
   [/[\p{Cc}\u2028\u2029]/u, CONTROL],
@@ -57,13 +58,12 @@ const PATTERNS: readonly [RegExp, number][] = [
   [/[\u200d\u1100-\u115f\ua960-\ua97f]/u, MAY_JOIN_NEXT],
 ];
 
-const BIDI_TRAITS: Readonly<Record<string, number>> = {
-  R: RIGHT_TO_LEFT,
-  AL: RIGHT_TO_LEFT,
-  L: LEFT_TO_RIGHT,
-  EN: LEFT_TO_RIGHT,
-  ...Object.fromEntries(['AN', 'LRO', 'RLO', 'LRE', 'RLE', 'LRI', 'RLI', 'FSI'].map((type) => [type, NEEDS_BIDI])),
-};
+function bidiTraits(type: number): number {
+  const bits = type << BIDI_CLASS_SHIFT;
+  if (type === R || type === AL) return bits | RIGHT_TO_LEFT;
+  if (type === L || type === EN) return bits | LEFT_TO_RIGHT;
+  return [AN, LRO, RLO, LRE, RLE, LRI, RLI, FSI].includes(type) ? bits | NEEDS_BIDI : bits;
+}
 
 const isOneGrapheme = (text: string): boolean =>
   segmentAt(graphemeSegmenter.segment(text), 0)!.segment.length === text.length;
@@ -74,7 +74,7 @@ const isVirama = (mark: string): boolean =>
 
 function findTraits(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
-  let traits = KNOWN | scriptOf(character) | (BIDI_TRAITS[bidi.getBidiCharTypeName(character)] ?? 0);
+  let traits = KNOWN | scriptOf(character) | bidiTraits(findBidiClass(codePoint));
   for (const [pattern, trait] of PATTERNS) if (pattern.test(character)) traits |= trait;
   if (isOneGrapheme(`a${character}`)) return traits | EXTENDS | (isVirama(character) ? MAY_JOIN_NEXT : 0);
   if (isOneGrapheme(`${character}a`)) return traits | MAY_JOIN_NEXT;
