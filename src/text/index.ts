@@ -50,6 +50,7 @@ export { toHtml } from './attributed/to-html.ts';
 
 export { layoutText, shapeText, type FitOptions, type LineOptions, type ShapedText } from './layout/shaped-text.ts';
 export { loadHyphenator } from './layout/break/hyphenation/hyphenation.ts';
+export { createHyphenator, type HyphenationPatterns } from './layout/break/hyphenation/pattern-hyphenator.ts';
 export type { Container, FrameOptions, Hyphenator, LayoutOptions, TextOptions, Truncation } from './layout/options.ts';
 export type { Frame } from './layout/frame.ts';
 export type { Line } from './layout/line.ts';

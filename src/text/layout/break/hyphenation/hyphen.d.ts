@@ -1,4 +1,7 @@
 declare module 'hyphen/*' {
-  const patterns: { hyphenateSync(text: string, options: { hyphenChar: string }): string };
-  export default patterns;
+  const language: {
+    readonly patterns: import('./pattern-hyphenator.ts').HyphenationPatterns;
+    hyphenateSync(text: string, options: { hyphenChar: string }): string;
+  };
+  export default language;
 }
