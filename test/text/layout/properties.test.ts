@@ -108,6 +108,34 @@ test('text laid out at its measured width does not wrap', () => {
   });
 });
 
+test('wrapped text laid out again at its measured width keeps its lines', () => {
+  const words = stringOf([...LEFT_TO_RIGHT, '"Contributor"', 'rt', 'f', '  ', '\xad', 'السَّلام', 'representation']);
+  const paragraph = fc.record(
+    {
+      firstLineIndent: fc.integer({ min: -5, max: 15 }),
+      startIndent: fc.nat(9),
+      endIndent: fc.nat(9),
+      align: fc.constantFrom('end', 'center', 'justify'),
+      listMarker: fc.constantFrom({ kind: 'number' }, { kind: 'bullet' }),
+      tabStops: fc.constantFrom([{ position: 50 }], [{ position: 40, align: 'end' }]),
+      hyphenators: fc.constant(hyphenators),
+    },
+    { requiredKeys: [] },
+  );
+  const keepsLines = (text, options, width, scale) => {
+    const shaped = shape(text, { fonts, ...options });
+    const first = shaped.layout({ width, scale });
+    // A grapheme that overflows makes the frame wider than its box, and then more may fit.
+    fc.pre(first.width <= width + 1e-6);
+    expect(linesOf(shaped.layout({ width: first.width, scale }))).toEqual(linesOf(first));
+  };
+  const widths = fc.integer({ min: 20, max: 160 });
+  fc.assert(fc.property(words, paragraph, widths, fc.constantFrom(1, 0.7), keepsLines), {
+    numRuns: 3000,
+    examples: [['"Contributor" shall', {}, 60, 1]],
+  });
+});
+
 test('line by line gives the lines of a frame, and backward breaks tile the text too', () => {
   check(anyString, anyWidth, (text, width) => {
     const shaped = shape(text, { fonts, hyphenators });

@@ -1,7 +1,8 @@
 // Greedy line breaking. A binary search in the paragraph's running widths finds how much would fit. From there the
-// hyphenation points and then the breaks are tried, last first, each measured exactly. If none fits, the word is cut.
+// hyphenation points and the breaks are tried, last first, each measured exactly. If none fits, the word is cut.
+// Only the exact measure decides, so a line is the same at every width from its own up to the one it was broken at.
 import { firstWhere } from '../../search.ts';
-import { GRAPHEME, type Paragraph } from '../shape/paragraph.ts';
+import { GRAPHEME, SAFE, itemAt, type Paragraph } from '../shape/paragraph.ts';
 import { hyphenationPoints } from './hyphenation/hyphenation-points.ts';
 import { hangsAt, lineRange, type LineRange } from './line-range.ts';
 import { firstSafe, measure } from './measure.ts';
@@ -11,6 +12,8 @@ import { endsInSoftHyphen, lastBreak } from './opportunities.ts';
 export const ROUNDING_ALLOWANCE = 1 + 1e-9;
 /** How many characters to search for a safe place to cut. In joined scripts an endless word may have none. */
 export const FURTHEST_SAFE = 32;
+// Cutting a ligature or a kerned pair saves less than this. Looking further would reshape endless words many times.
+const MOST_SAVED_EM = 0.5;
 
 /** The room that a line has. */
 export interface LineRequest {
@@ -31,7 +34,21 @@ function skipHanging(paragraph: Paragraph, at: number, limit: number): number {
   return at;
 }
 
-/** Estimates the furthest offset that fits, from the widths of the first shaping. */
+/**
+ * How far a line might reach, if the first shaping says that it fits up to `fit`. A line that ends where cutting is
+ * unsafe is shaped again, and may come out narrower.
+ */
+export function reachFrom(paragraph: Paragraph, fit: number, limit: number): number {
+  const { marks, widths } = paragraph;
+  if (fit === limit || marks[fit + 1]! & SAFE) return fit;
+  const most = widths[fit + 1]! + MOST_SAVED_EM * itemAt(paragraph, fit).style.fontSize;
+  const furthest = Math.min(limit, fit + FURTHEST_SAFE);
+  let reach = fit;
+  while (reach < furthest && !(marks[reach + 1]! & SAFE) && widths[reach + 1]! <= most) reach++;
+  return reach;
+}
+
+/** The furthest offset that might fit, from the widths of the first shaping. */
 function furthestFit(paragraph: Paragraph, start: number, limit: number, width: number): number {
   const { widths } = paragraph;
   const safe = firstSafe(paragraph, start, Math.min(limit, start + FURTHEST_SAFE));
@@ -41,7 +58,8 @@ function furthestFit(paragraph: Paragraph, start: number, limit: number, width: 
       ? measure(paragraph, start, safe) - (widths[safe]! - widths[start]!)
       : 0;
   const most = widths[start]! + width - gained + 1e-12 * widths[limit]!;
-  return start + firstWhere(limit - start, (index) => widths[start + index + 1]! > most);
+  const fit = start + firstWhere(limit - start, (index) => widths[start + index + 1]! > most);
+  return reachFrom(paragraph, fit, limit);
 }
 
 /** Cuts a word that is too long even for a line of its own. It takes as many graphemes as fit, and at least one. */
@@ -79,14 +97,17 @@ export function breakLine(paragraph: Paragraph, start: number, request: LineRequ
     return range.width <= width ? range : undefined;
   };
 
-  let end = lastBreak(paragraph, start, Math.min(fit, limit - 1));
-  for (const point of hyphenationPoints(paragraph, fit).toReversed()) {
-    const range = point <= fit && point > Math.max(start, end) ? attempt(point, true) : undefined;
+  const furthest = Math.min(fit, limit - 1);
+  let untried = furthest;
+  while (untried > start) {
+    const end = lastBreak(paragraph, start, untried);
+    for (const point of hyphenationPoints(paragraph, Math.max(start, end), untried).reverse()) {
+      const range = attempt(point, true);
+      if (range) return range;
+    }
+    const range = end > start ? attempt(end, endsInSoftHyphen(paragraph, end)) : undefined;
     if (range) return range;
+    untried = end - 1;
   }
-  for (; end > start; end = lastBreak(paragraph, start, end - 1)) {
-    const range = attempt(end, endsInSoftHyphen(paragraph, end));
-    if (range) return range;
-  }
-  return cutWord(paragraph, start, Math.min(fit, limit - 1), limit, { ...request, width });
+  return cutWord(paragraph, start, furthest, limit, { ...request, width });
 }

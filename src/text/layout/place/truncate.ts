@@ -1,6 +1,6 @@
 // Truncation keeps a head and a tail of the line, either of which may be empty, and puts a token between them.
 import { firstWhere } from '../../search.ts';
-import { forcedEndAfter } from '../break/break-line.ts';
+import { ROUNDING_ALLOWANCE, forcedEndAfter, reachFrom } from '../break/break-line.ts';
 import { hangsAt, lineRange } from '../break/line-range.ts';
 import { measure } from '../break/measure.ts';
 import { tabGain } from '../break/tabs.ts';
@@ -21,7 +21,8 @@ function headEnd(box: LineBox, end: number, width: number): number {
   const { paragraph } = box;
   const { start } = box.range;
   const { widths, marks } = paragraph;
-  let at = start + firstWhere(end - start, (index) => widths[start + index + 1]! - widths[start]! > width);
+  const fit = start + firstWhere(end - start, (index) => widths[start + index + 1]! - widths[start]! > width);
+  let at = reachFrom(paragraph, fit, end);
   while (at > start && (!(marks[at]! & GRAPHEME) || hangsAt(paragraph, at - 1) || headWidth(box, at) > width)) at--;
   return at;
 }
@@ -47,7 +48,7 @@ export function truncateLine(box: LineBox, { at = 'end', token: text = '…' }: 
     at === 'start' ? start : Math.max(start, headEnd(box, whole.visibleEnd, width * HEAD_SHARES[at]) - 1);
   const tokenAt = (level: number): Paragraph =>
     shapeToken(text, paragraph, attributesAt(paragraph, styleOffset), level);
-  const room = width - widthOf(tokenAt(paragraph.baseLevel));
+  const room = width * ROUNDING_ALLOWANCE - widthOf(tokenAt(paragraph.baseLevel));
   const headShare = whole.width <= room ? 1 : HEAD_SHARES[at];
   const head = headEnd(box, whole.visibleEnd, room * headShare);
   const taken = headWidth(box, head);

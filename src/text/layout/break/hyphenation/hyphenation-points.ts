@@ -17,16 +17,9 @@ function hyphenatorFor(language: string | undefined, hyphenators: readonly Hyphe
   return covering ?? hyphenators.find((each) => isVarietyOf(each.language, language.split('-')[0]!));
 }
 
-/** The places at which the word that reaches past `offset` may be hyphenated, in order. */
-export function hyphenationPoints(paragraph: Paragraph, offset: number): readonly number[] {
-  const { text, marks, styles, attributes } = paragraph;
-  const { hyphenators } = styles.options;
-  if (!hyphenators?.length || (attributes.hyphens ?? 'auto') !== 'auto') return [];
-  const isLetter = (at: number): boolean => LETTER.test(text[at] ?? '') && Math.abs(at - offset) <= LONGEST_HYPHENATED;
-  let start = offset;
-  let end = offset;
-  while (isLetter(start - 1)) start--;
-  while (isLetter(end)) end++;
+/** The places at which the word from `start` to `end` may be hyphenated, in order. */
+function pointsInWord(paragraph: Paragraph, start: number, end: number): readonly number[] {
+  const { text, marks, styles } = paragraph;
   const word = text.slice(start, end);
   // The author of a word with soft hyphens has already said where it may break.
   if (word.length < SHORTEST_HYPHENATED || word.length > LONGEST_HYPHENATED || word.includes('\xad')) return [];
@@ -34,11 +27,28 @@ export function hyphenationPoints(paragraph: Paragraph, offset: number): readonl
   paragraph.memo.hyphens ??= new Map<number, readonly number[]>();
   const memo = paragraph.memo.hyphens;
   if (!memo.has(start)) {
-    const hyphenator = hyphenatorFor(itemAt(paragraph, start).style.language, hyphenators);
+    const hyphenator = hyphenatorFor(itemAt(paragraph, start).style.language, styles.options.hyphenators!);
     const points = (hyphenator?.hyphenate(word) ?? [])
       .map((at) => start + at)
       .filter((at) => at > start && at < end && marks[at]! & GRAPHEME);
     memo.set(start, points);
   }
   return memo.get(start)!;
+}
+
+/** The places after `from`, up to `to`, at which a word may be hyphenated, in order. */
+export function hyphenationPoints(paragraph: Paragraph, from: number, to: number): number[] {
+  const { text, styles, attributes } = paragraph;
+  if (!styles.options.hyphenators?.length || (attributes.hyphens ?? 'auto') !== 'auto') return [];
+  const isLetter = (at: number): boolean => LETTER.test(text[at] ?? '');
+  const points: number[] = [];
+  let start = from;
+  while (start >= from - LONGEST_HYPHENATED && isLetter(start - 1)) start--;
+  while (start < to) {
+    let end = start;
+    while (end <= to + LONGEST_HYPHENATED && isLetter(end)) end++;
+    points.push(...pointsInWord(paragraph, start, end).filter((at) => at > from && at <= to));
+    start = end + 1;
+  }
+  return points;
 }
