@@ -34,7 +34,8 @@ test.each([
   ['en', 'as-so-ciate Phil-an-thropic REF-OR-MA-TION project ta-ble com-puter con-struc-tor'],
   ['en-GB', 'uni-ver-sity ma-nu-script'],
   ['nl', 'aan-dachts-trek-ker'],
-  ['ru', 'биз-нес-мен'],
+  ['pl', 'by-naj-mniej przy-naj-mniej'],
+  ['ru', 'биз-нес-мен се-го-дня'],
   ['tr', 'İS-TAN-BUL'],
 ])('%s is hyphenated as in TeX, exceptions included', async (language, expected) => {
   const hyphenator = await loadClearedHyphenator(language);
@@ -51,6 +52,12 @@ test.each(Object.keys(CLEARED_PATTERNS))('%s agrees with the hyphen package outs
     const expected = judge.hyphenateSync(word, { hyphenChar: '-' });
     expect(hyphenated(hyphenator, word)).toBe(after === 3 ? expected.replace(/-(..)$/, '$1') : expected);
   }
+});
+
+test('words that the hyphen package has met are not taken for exceptions', async () => {
+  const { default: english } = await import('hyphen/en-us/index.js');
+  english.hyphenateSync('refrigerator', { hyphenChar: '-' });
+  expect(hyphenated(createHyphenator('en', english.patterns), 'refrigerator')).toBe('re-frig-er-a-tor');
 });
 
 test('anything but patterns is refused by name', () => {

@@ -56,6 +56,18 @@ function pointsByPatterns(word: string, [levels, trie]: HyphenationPatterns): nu
   return [...highest.keys()].filter((at) => highest[at]! % 2 === 1);
 }
 
+/** The places for hyphens in each word that is an exception to the patterns. */
+function exceptionsOf(patterns: HyphenationPatterns): Map<string, number[]> {
+  const entries = Object.entries(patterns[2] ?? {});
+  // If the package's own code has been used too, it has appended each word that it met, with the patterns' answer.
+  const last = entries.findLastIndex(([word, listed]) => {
+    const answer = pointsByPatterns(word, patterns).filter((at) => at >= 2 && at <= word.length - 2);
+    return String(listed) !== String(answer);
+  });
+  // An exception's offsets count the hyphens before them as well as the letters.
+  return new Map(entries.slice(0, last + 1).map(([word, listed]) => [word, listed.map((at, index) => at - index)]));
+}
+
 /**
  * Makes a hyphenator for a BCP 47 tag from the `patterns` of one of the `hyphen` package's languages. Unlike
  * `loadHyphenator`, it brings no patterns into a bundle. Throws a `TypeError` if `patterns` are anything else.
@@ -65,14 +77,13 @@ export function createHyphenator(language: string, patterns: HyphenationPatterns
     throw new TypeError('`patterns` must be the `patterns` of a module such as hyphen/en-us/index.js.');
   const base = baseOf(language);
   const leastAfter = THREE_AFTER.has(base) ? 3 : LEAST_LETTERS;
-  const exceptions = new Map(Object.entries(patterns[2] ?? {}));
+  const exceptions = exceptionsOf(patterns);
   return {
     language,
     hyphenate(word) {
       if (word.length < SHORTEST_WORD) return [];
       const lower = lowered(word, base);
-      // An exception's offsets count the hyphens before them as well as the letters.
-      const points = exceptions.get(lower)?.map((at, index) => at - index) ?? pointsByPatterns(lower, patterns);
+      const points = exceptions.get(lower) ?? pointsByPatterns(lower, patterns);
       return points.filter(
         (at) => letterCount(word.slice(0, at)) >= LEAST_LETTERS && letterCount(word.slice(at)) >= leastAfter,
       );
