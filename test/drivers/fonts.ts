@@ -13,6 +13,7 @@ const FILES = {
   thai: google('noto-sans-thai', 'NotoSansThai'),
   japanese: google('noto-sans-jp', 'NotoSansJP'),
   chinese: google('noto-sans-sc', 'NotoSansSC'),
+  korean: '@fontsource/noto-sans-kr/files/noto-sans-kr-korean-400-normal.woff2',
   bengali: '@fontsource/noto-sans-bengali/files/noto-sans-bengali-bengali-400-normal.woff2',
   tamil: '@fontsource/noto-sans-tamil/files/noto-sans-tamil-tamil-400-normal.woff2',
   tamilWoff: '@fontsource/noto-sans-tamil/files/noto-sans-tamil-tamil-400-normal.woff',

@@ -7,6 +7,9 @@ export type Color = string;
 
 export const ALIGNMENTS = ['start', 'end', 'left', 'right', 'center', 'justify'] as const;
 export const DIRECTIONS = ['auto', 'ltr', 'rtl'] as const;
+export const TEXT_WRAPS = ['wrap', 'nowrap', 'balance', 'pretty'] as const;
+export const WORD_BREAKS = ['normal', 'keep-all'] as const;
+export const TEXT_JUSTIFIES = ['auto', 'kashida'] as const;
 
 /**
  * How lines are aligned. `start` and `end` follow the paragraph's direction. A number runs from 0 (left) to 1 (right).
@@ -98,6 +101,15 @@ export interface ParagraphAttributes {
   readonly align?: Alignment;
   /** From 0 to 1: how much of its slack a line takes up. `align: 'justify'` makes it 1. */
   readonly justify?: number;
+  /** `kashida` justifies Arabic by lengthening the joins of its letters, and widens spaces only for the rest. */
+  readonly textJustify?: (typeof TEXT_JUSTIFIES)[number];
+  /**
+   * `wrap`, the default, fills each line in turn. `pretty` weighs all the lines together, as TeX does. `balance` makes
+   * them as even as it can without adding one. `nowrap` ends a line only at a line end.
+   */
+  readonly textWrap?: (typeof TEXT_WRAPS)[number];
+  /** `keep-all` breaks no line between two letters or digits, so that Korean breaks at its spaces. */
+  readonly wordBreak?: (typeof WORD_BREAKS)[number];
   readonly direction?: Direction | 'auto';
   readonly firstLineIndent?: number;
   readonly startIndent?: number;

@@ -16,20 +16,32 @@ import { missingIn, paragraphIndexAt, type PlacedParagraph } from './shape/parag
  */
 export class Frame {
   readonly text: AttributedText;
-  /** Top to bottom. Empty text, and text that ends in a line end, have a last line that is empty. */
-  readonly lines: readonly Line[];
   /** Where the text that found room ends. */
   readonly end: number;
   readonly #paragraphs: readonly PlacedParagraph[];
   readonly #flowed: Flowed;
+  readonly #showsInvisibles: boolean;
+  // Lines are made when they are asked for, so that finding the caret after an edit does not pay for all of them.
+  readonly #someLines = new Map<number, Line>();
+  #allLines: readonly Line[] | undefined;
 
   /** @internal */
   constructor(text: AttributedText, paragraphs: readonly PlacedParagraph[], flowed: Flowed, showsInvisibles: boolean) {
     this.text = text;
     this.#paragraphs = paragraphs;
     this.#flowed = flowed;
-    this.lines = flowed.boxes.map((box) => new Line(box, flowed.space, showsInvisibles));
-    this.end = this.lines.at(-1)?.end ?? 0;
+    this.#showsInvisibles = showsInvisibles;
+    this.end = this.#line(flowed.boxes.count - 1)?.end ?? 0;
+  }
+
+  /** Top to bottom. Empty text, and text that ends in a line end, have a last line that is empty. */
+  get lines(): readonly Line[] {
+    if (this.#allLines) return this.#allLines;
+    const lines: Line[] = [];
+    for (let index = 0; index < this.#flowed.boxes.count; index++)
+      lines.push(this.#someLines.get(index) ?? this.#makeLine(index));
+    this.#allLines = lines;
+    return lines;
   }
 
   /**
@@ -80,13 +92,13 @@ export class Frame {
    * no line found room.
    */
   lineAt(offset: number, affinity: Affinity = 'downstream'): Line | undefined {
-    return this.lines[this.#lineIndexAt(offset, affinity)];
+    return this.#line(this.#lineIndexAt(offset, affinity));
   }
 
   /** Where to draw the caret for an offset. Nothing if no line found room. */
   caretAt(offset: number, affinity: Affinity = 'downstream'): Caret | undefined {
     const index = this.#lineIndexAt(offset, affinity);
-    const line = this.lines[index];
+    const line = this.#line(index);
     return line && { ...caretIn(line, offset, affinity), line: index };
   }
 
@@ -100,9 +112,10 @@ export class Frame {
   selectionRects(start: number, end: number): Rect[] {
     checkOffsets(start, end, this.text.length);
     if (start === end) return [];
-    return this.lines
-      .slice(this.#lineIndexAt(start, 'downstream'), this.#lineIndexAt(end, 'upstream') + 1)
-      .flatMap((line) => selectionIn(line, start, end));
+    const first = this.#lineIndexAt(start, 'downstream');
+    const last = this.#lineIndexAt(end, 'upstream');
+    const lines = Array.from({ length: last - first + 1 }, (_, index) => this.#line(first + index));
+    return lines.flatMap((line) => (line ? selectionIn(line, start, end) : []));
   }
 
   /** The word, or the run of spaces or the punctuation mark, at an offset. */
@@ -138,25 +151,29 @@ export class Frame {
 
   /** The text's extent across its lines. */
   get #blockSize(): number {
-    const { boxes, space } = this.#flowed;
-    if (boxes.length === 0) return 0;
-    let top = Infinity;
-    let bottom = -Infinity;
-    for (const box of boxes) {
-      top = Math.min(top, box.top);
-      bottom = Math.max(bottom, box.top + box.metrics.height);
-    }
-    return (bottom - top) * space.scale;
+    return this.#flowed.boxes.depth * this.#flowed.space.scale;
+  }
+
+  #makeLine(index: number): Line {
+    return new Line(this.#flowed.boxes.at(index), this.#flowed.space, this.#showsInvisibles);
+  }
+
+  /** The line at an index, always as the same object. Nothing if there is none. */
+  #line(index: number): Line | undefined {
+    if (index < 0) return undefined;
+    if (this.#allLines) return this.#allLines[index];
+    if (!this.#someLines.has(index)) this.#someLines.set(index, this.#makeLine(index));
+    return this.#someLines.get(index);
   }
 
   #lineIndexAt(offset: number, affinity: Affinity): number {
     checkOffsets(offset, offset, this.text.length);
-    const { lines } = this;
+    const { count } = this.#flowed.boxes;
     const index = Math.min(
-      lines.length - 1,
-      firstWhere(lines.length, (at) => lines[at]!.end > offset),
+      count - 1,
+      firstWhere(count, (at) => this.#line(at)!.end > offset),
     );
-    const wrapsHere = index > 0 && lines[index]!.start === offset && !endsByForce(lines[index - 1]!);
+    const wrapsHere = index > 0 && this.#line(index)!.start === offset && !endsByForce(this.#line(index - 1)!);
     return wrapsHere && affinity === 'upstream' ? index - 1 : index;
   }
 }

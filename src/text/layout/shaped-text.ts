@@ -1,6 +1,6 @@
 // The layout pipeline. Each stage has a folder:
 //   shape/  splits the text into paragraphs and shapes them. It is slow, and its result serves any width and size.
-//   break/  decides where one line of a given width ends.
+//   break/  decides where one line of a given width ends, or weighs several lines together.
 //   place/  asks break/ for line after line and gives each its place, and later its glyphs theirs.
 //   query/  finds carets, selections and hits among the placed lines.
 import { toAttributed, type AttributedText, type TextRange } from '../attributed/attributed-text.ts';
@@ -15,6 +15,7 @@ import { Frame } from './frame.ts';
 import { Line } from './line.ts';
 import type { FrameOptions, LayoutOptions, TextOptions } from './options.ts';
 import { flow } from './place/flow.ts';
+import { isCramped } from './place/line-box.ts';
 import { lineMetrics } from './place/line-metrics.ts';
 import { Space } from './place/space.ts';
 import { missingIn, paragraphIndexAt, type PlacedParagraph } from './shape/paragraph.ts';
@@ -69,7 +70,7 @@ export class ShapedText {
   }
 
   /**
-   * Finds the largest font size, to 0.1%, at which all of the text fits the box with no word cut. Returns it with the
+   * Finds the largest font size, to 0.1%, at which all of the text fits the box with no word cut or overflowing. Returns it with the
    * text laid out at that size. Throws a `RangeError` for an option that is out of range.
    */
   fit(options: FitOptions): { fontSize: number; frame: Frame } {
@@ -79,7 +80,8 @@ export class ShapedText {
     checkRange('maxFontSize', maxFontSize, minFontSize, 1e12);
     const fits = (size: number): boolean => {
       const { boxes, isWhole } = flow(this.#paragraphs, { ...options, truncate: undefined, scale: size / fontSize });
-      return isWhole && !boxes.some(({ range }) => range.cutsWord);
+      for (let index = 0; isWhole && index < boxes.count; index++) if (isCramped(boxes.at(index))) return false;
+      return isWhole;
     };
     let low = fits(maxFontSize) ? maxFontSize : minFontSize;
     let high = maxFontSize;
@@ -93,7 +95,8 @@ export class ShapedText {
 
   /**
    * Returns a new shaped text with a range replaced, as by `AttributedText.replace`. Only the paragraphs that the range
-   * touches are shaped again. Throws as `shapeText` does, and a `RangeError` for an offset outside the text.
+   * touches are shaped again, and in one endless column of the same width only those are broken again.
+   * Throws as `shapeText` does, and a `RangeError` for an offset outside the text.
    */
   replace(start: number, end: number, replacement: AttributedText | string): ShapedText {
     const text = this.text.replace(start, end, replacement);

@@ -1,6 +1,6 @@
 // Describes and measures a line, once its start and end have been chosen.
 import { HANGS, traitsOf } from '../../unicode/traits.ts';
-import { GRAPHEME, attributesAt, itemAt, widthOf, type Paragraph } from '../shape/paragraph.ts';
+import { GRAPHEME, attributesAt, indexAt, itemAt, widthOf, type Paragraph } from '../shape/paragraph.ts';
 import { shapeToken } from '../shape/shape-paragraph.ts';
 import { measure } from './measure.ts';
 import { tabGain } from './tabs.ts';
@@ -39,9 +39,16 @@ export function visibleEndOf(paragraph: Paragraph, start: number, end: number): 
   return end;
 }
 
+/** The hyphen for a line that ends at `end`. Weighing a paragraph asks for it at every syllable, so it is kept. */
 function hyphenFor(paragraph: Paragraph, end: number): Paragraph {
   const { font, level } = itemAt(paragraph, end - 1);
-  return shapeToken(font.covers(0x2010) ? '\u2010' : '-', paragraph, attributesAt(paragraph, end - 1), level);
+  const attributes = attributesAt(paragraph, end - 1);
+  const character = font.covers(0x2010) ? '\u2010' : '-';
+  paragraph.memo.hyphenTokens ??= new Map<string, Paragraph>();
+  const memo = paragraph.memo.hyphenTokens;
+  const key = `${character} ${level} ${indexAt(paragraph.runs, end - 1)}`;
+  if (!memo.has(key)) memo.set(key, shapeToken(character, paragraph, attributes, level));
+  return memo.get(key)!;
 }
 
 /** Measures the line from `start` to `end`. `kind` says how it ends, if that is inside a word. */

@@ -9,6 +9,7 @@ const SPACE = 0x20;
 const COMMA = 0x2c;
 const FULL_STOP = 0x2e;
 const SOFT_HYPHEN = 0xad;
+const LETTER_OR_DIGIT = /^[\p{L}\p{N}]/u;
 // A long stretch without spaces goes to the dictionary in blocks of this many characters, to keep the time linear.
 const BLOCK_LENGTH = 256;
 // The characters added on each side of a block, so that the words at its edges are seen whole.
@@ -23,10 +24,25 @@ const needsDictionary = (text: string, at: number): boolean =>
 const isAsciiLetter = (unit: number): boolean => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
 const isWordEnd = (unit: number): boolean => isAsciiLetter(unit) || unit === COMMA || unit === FULL_STOP;
 
-function markBreaks({ text, marks, memo }: Paragraph): void {
+/** Whether the grapheme at an offset is a letter or digit, outside the scripts that a dictionary breaks. */
+function isLetterAt(text: string, at: number): boolean {
+  return LETTER_OR_DIGIT.test(text.slice(at, at + 2)) && !needsDictionary(text, at);
+}
+
+/** Whether `keep-all` holds together the two graphemes that meet at an offset. */
+function isKeptTogether({ text, marks, attributes }: Paragraph, at: number): boolean {
+  if (attributes.wordBreak !== 'keep-all') return false;
+  let before = at - 1;
+  while (before > 0 && !(marks[before]! & GRAPHEME)) before--;
+  return isLetterAt(text, before) && isLetterAt(text, at);
+}
+
+function markBreaks(paragraph: Paragraph): void {
+  const { text, marks, memo } = paragraph;
   const breaker = new LineBreaker(text);
   for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) {
-    if (marks[found.position]! & GRAPHEME) marks[found.position]! |= BREAK;
+    const at = found.position;
+    if (marks[at]! & GRAPHEME && !isKeptTogether(paragraph, at)) marks[at]! |= BREAK;
   }
   memo.hasBreaks = true;
 }

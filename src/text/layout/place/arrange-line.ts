@@ -4,6 +4,7 @@ import { reorder } from '../../unicode/bidi.ts';
 import { tabWidths } from '../break/tabs.ts';
 import { itemAt } from '../shape/paragraph.ts';
 import { justify } from './justify.ts';
+import { addKashidas } from './kashidas.ts';
 import type { LineBox } from './line-box.ts';
 import { addPieces, addShaped, tokenPieces, type Piece, type Span } from './pieces.ts';
 
@@ -72,7 +73,11 @@ export function arrangeLine(box: LineBox, attributes: Attributes = box.paragraph
   }
 
   const factor = attributes.justify ?? Number(attributes.align === 'justify');
-  if (factor > 0 && !box.isLast && !tabs?.size) width += justify(spans, factor * (room - width));
+  if (factor > 0 && !box.isLast && !tabs?.size) {
+    const slack = factor * (room - width);
+    const lengthened = attributes.textJustify === 'kashida' && slack > 0 ? addKashidas(spans, slack) : 0;
+    width += lengthened + justify(spans, slack - lengthened);
+  }
   // As in CSS, a line that is too long overflows at its end, however it is aligned.
   const flush = width > room ? Number(isRightToLeft) : flushOf(attributes, isRightToLeft);
   const left = box.left + (room - width) * flush;

@@ -27,6 +27,16 @@ export class Cursor {
     return this.container + 1 < this.#regions.length;
   }
 
+  /** A cursor at the same place, which can move on without this one. */
+  copy(): Cursor {
+    const copy = new Cursor(this.#regions);
+    copy.container = this.container;
+    copy.top = this.top;
+    copy.slots = [...this.slots];
+    copy.rowBottom = this.rowBottom;
+    return copy;
+  }
+
   nextRow(gap = 0): void {
     this.rowBottom += gap;
     this.top = this.rowBottom;

@@ -1,18 +1,19 @@
 import { checkChoice, checkRange } from '../../checks.ts';
-import { endsLine } from '../../unicode/traits.ts';
-import type { FrameOptions } from '../options.ts';
+import type { FrameOptions, Truncation } from '../options.ts';
 import type { PlacedParagraph } from '../shape/paragraph.ts';
+import { stackColumn } from './column.ts';
 import { Cursor } from './cursor.ts';
-import type { LineBox } from './line-box.ts';
+import { overflowsUnwrapped, shrinkWrapped, widthWithIndents, type LineBox, type LineBoxes } from './line-box.ts';
 import { numberLists } from './list-markers.ts';
-import { placeLine } from './place-line.ts';
+import { hasCaretLine } from './place-line.ts';
+import { placeParagraph } from './place-paragraph.ts';
 import { regionsOf } from './regions.ts';
 import { Space } from './space.ts';
 import { truncateLine } from './truncate.ts';
 
 /** A text's lines, broken and placed. A `Frame` is the public view of it. */
 export interface Flowed {
-  readonly boxes: readonly LineBox[];
+  readonly boxes: LineBoxes;
   readonly space: Space;
   readonly containerCount: number;
   /** Whether all of the text found room. */
@@ -24,54 +25,64 @@ function fill(
   paragraphs: readonly PlacedParagraph[],
   cursor: Cursor,
   maxLines: number,
-  options: FrameOptions,
+  { canBreak }: FrameOptions,
   boxes: LineBox[],
 ): boolean {
   const items = numberLists(paragraphs.map(({ paragraph }) => paragraph));
-  for (const [index, source] of paragraphs.entries()) {
-    const { text, attributes } = source.paragraph;
-    if (boxes.at(-1)?.container === cursor.container) cursor.nextRow(attributes.spaceBefore);
-    // Text that ends in a line end has a last line for the caret.
-    const hasCaretLine = index === paragraphs.length - 1 && endsLine(text, text.length);
-    let start = 0;
-    let isDone = false;
-    while (!isDone) {
-      const box = boxes.length < maxLines ? placeLine(cursor, source, start, items[index], options) : undefined;
-      if (!box) return start === text.length;
-      boxes.push(box);
-      const { end } = box.range;
-      if (end > start && text[end - 1] === '\f' && cursor.hasNextContainer) cursor.nextContainer();
-      isDone = end === text.length && (end === start || !hasCaretLine);
-      start = end;
-    }
-    if (boxes.at(-1)!.container === cursor.container) cursor.nextRow(attributes.spaceAfter);
+  for (const [index, { paragraph, offset }] of paragraphs.entries()) {
+    const { spaceBefore, spaceAfter } = paragraph.attributes;
+    if (boxes.at(-1)?.container === cursor.container) cursor.nextRow(spaceBefore);
+    const isLast = index === paragraphs.length - 1;
+    const source = { paragraph, offset, item: items[index], hasCaretLine: hasCaretLine(paragraph, isLast), canBreak };
+    if (!placeParagraph(cursor, source, boxes, maxLines)) return false;
+    if (boxes.at(-1)?.container === cursor.container) cursor.nextRow(spaceAfter);
   }
   return true;
 }
 
-/** Lines with no width to keep to are lined up within the widest of them. */
-function shrinkWrap(boxes: readonly LineBox[]): void {
-  const indentsOf = ({ indent, paragraph }: LineBox): number => indent + (paragraph.attributes.endIndent ?? 0);
-  const widest = boxes.reduce((most, box) => Math.max(most, box.range.width + indentsOf(box)), 0);
-  for (const box of boxes) if (box.room === Infinity) box.room = widest - indentsOf(box);
+/** Shortens the last line if text is left over, and each line that is too long because it may not wrap. */
+function truncateAll(boxes: readonly LineBox[], isWhole: boolean, truncation: Truncation): LineBox[] {
+  return boxes.map((box, index) => {
+    const hidesText = !isWhole && index === boxes.length - 1;
+    return hidesText || overflowsUnwrapped(box) ? truncateLine(box, truncation) : box;
+  });
+}
+
+function listed(boxes: readonly LineBox[]): LineBoxes {
+  let highest = Infinity;
+  let lowest = -Infinity;
+  let widest = 0;
+  for (const box of boxes) {
+    highest = Math.min(highest, box.top);
+    lowest = Math.max(lowest, box.top + box.metrics.height);
+    widest = Math.max(widest, widthWithIndents(box));
+  }
+  const depth = boxes.length > 0 ? lowest - highest : 0;
+  return { count: boxes.length, depth, at: (index) => shrinkWrapped(boxes[index]!, widest) };
 }
 
 /** The quick half of layout: breaks the paragraphs into lines, and gives each line its place. */
 export function flow(paragraphs: readonly PlacedParagraph[], options: FrameOptions): Flowed {
-  const { truncate, containers, width, height } = options;
+  const { truncate, containers, width, height, canBreak } = options;
   const scale = checkRange('scale', options.scale ?? 1, 1e-9, 1e9);
   const space = new Space(scale, paragraphs[0]!.paragraph.styles.options.vertical === true);
   const regions = regionsOf(options, space);
   const isBounded = containers !== undefined || (space.isVertical ? width : height) !== undefined;
   const maxLines = checkRange('maxLines', options.maxLines ?? (truncate && !isBounded ? 1 : Infinity), 1, Infinity);
   if (truncate) checkChoice('truncate.at', truncate.at ?? 'end', ['start', 'middle', 'end']);
-  const boxes: LineBox[] = [];
-  const isWhole = fill(paragraphs, new Cursor(regions), maxLines, options, boxes);
 
-  const last = boxes.at(-1);
-  if (truncate && last && !isWhole) boxes[boxes.length - 1] = truncateLine(last, truncate);
-  if (boxes.some(({ room }) => room === Infinity)) shrinkWrap(boxes);
-  if (space.isVertical && !containers)
-    space.right = width ?? (last ? last.top + boxes.at(-1)!.metrics.height : 0) * space.scale;
+  let boxes: LineBoxes;
+  let isWhole = true;
+  if (!isBounded && maxLines === Infinity && !truncate && !canBreak) {
+    boxes = stackColumn(paragraphs, regions[0]!);
+  } else {
+    const placed: LineBox[] = [];
+    isWhole = fill(paragraphs, new Cursor(regions), maxLines, options, placed);
+    boxes = listed(truncate ? truncateAll(placed, isWhole, truncate) : placed);
+  }
+  if (space.isVertical && !containers) {
+    const last = boxes.count > 0 ? boxes.at(boxes.count - 1) : undefined;
+    space.right = width ?? (last ? last.top + last.metrics.height : 0) * space.scale;
+  }
   return { boxes, space, containerCount: regions.length, isWhole };
 }

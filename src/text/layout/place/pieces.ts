@@ -21,7 +21,8 @@ export interface Piece extends TextRange {
 
 /** A piece with its place along the line. */
 export interface Span {
-  readonly piece: Piece;
+  /** Kashidas replace it with one that has more glyphs. */
+  piece: Piece;
   left: number;
   width: number;
   /** What justifying adds to each of its glyphs' advances and positions, in the order of the text. */

@@ -67,6 +67,9 @@ export interface Paragraph {
     reshaped?: Map<number, Glyphs>;
     words?: Map<number, Intl.Segments>;
     hyphens?: Map<number, readonly number[]>;
+    hyphenTokens?: Map<string, Paragraph>;
+    /** Its lines at the last width, as place/column.ts keeps them. */
+    block?: unknown;
   };
 }
 

@@ -1,5 +1,12 @@
 import type { AttributeRun } from '../../attributed/attributed-text.ts';
-import { ALIGNMENTS, DIRECTIONS, type Attributes } from '../../attributed/attributes.ts';
+import {
+  ALIGNMENTS,
+  DIRECTIONS,
+  TEXT_JUSTIFIES,
+  TEXT_WRAPS,
+  WORD_BREAKS,
+  type Attributes,
+} from '../../attributed/attributes.ts';
 import { checkChoice, checkRange } from '../../checks.ts';
 import { resolveLevels } from '../../unicode/bidi.ts';
 import { markGraphemes } from '../../unicode/graphemes.ts';
@@ -25,6 +32,9 @@ function checkAttributes(attributes: Attributes): Attributes {
   if (typeof align === 'number') checkRange('align', align, 0, 1);
   else checkChoice('align', align, ALIGNMENTS);
   checkChoice('direction', direction, DIRECTIONS);
+  checkChoice('textWrap', attributes.textWrap ?? 'wrap', TEXT_WRAPS);
+  checkChoice('wordBreak', attributes.wordBreak ?? 'normal', WORD_BREAKS);
+  checkChoice('textJustify', attributes.textJustify ?? 'auto', TEXT_JUSTIFIES);
   checkRange('justify', justify, 0, 1);
   for (const key of LENGTHS) if (attributes[key] !== undefined) checkRange(key, attributes[key], -1e9, 1e9);
   for (const { position } of attributes.tabStops ?? []) checkRange("A tab stop's position", position, -1e9, 1e9);
