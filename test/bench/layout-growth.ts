@@ -12,6 +12,7 @@ const TEXTS = {
   'one Latin word': 'AVoffice',
   'one Arabic word': 'سمع',
   'Thai without spaces': SAMPLES.Thai.text.replaceAll(' ', ''),
+  'numbers and bidi controls': '12 \u2067 3\u2069 ',
 };
 
 const fonts = await Promise.all(['latin', 'arabic', 'thai'].map((name) => loadFont(fontBytes(name))));

@@ -13,11 +13,11 @@ export default async function run() {
       ssr: true,
       outDir: 'dist/bench',
       rolldownOptions: {
-        input: ['test/bench/layout-race.ts', 'test/bench/layout-growth.ts'],
+        input: ['test/bench/layout-race.ts', 'test/bench/layout-growth.ts', 'test/bench/layout-typing.ts'],
         external: ['herenote/text'],
       },
     },
   });
-  for (const name of ['race', 'growth'])
+  for (const name of ['race', 'growth', 'typing'])
     execFileSync(process.execPath, ['--expose-gc', `dist/bench/layout-${name}.js`], { stdio: 'inherit' });
 }

@@ -8,16 +8,16 @@ import { caretIn, endsByForce, positionIn, selectionIn } from './query/carets.ts
 import { hitIn, lineNear } from './query/hits.ts';
 import type { Affinity, Caret, Hit, PlacedObject, TextPosition } from './query/positions.ts';
 import { wordIn } from './query/words.ts';
-import { missingIn, paragraphIndexAt, type PlacedParagraph } from './shape/paragraph.ts';
+import { lengthOf, missingIn, paragraphIndexAt, type PlacedParagraph } from './shape/paragraph.ts';
 
 /**
  * Text that has been laid out. It comes from `layoutText` or `ShapedText.layout`. Coordinates are in the unit of
  * `fontSize`, with y down. A method that takes an offset throws a `RangeError` if that is outside the text.
  */
 export class Frame {
-  readonly text: AttributedText;
   /** Where the text that found room ends. */
   readonly end: number;
+  readonly #source: { readonly text: AttributedText };
   readonly #paragraphs: readonly PlacedParagraph[];
   readonly #flowed: Flowed;
   readonly #showsInvisibles: boolean;
@@ -26,12 +26,22 @@ export class Frame {
   #allLines: readonly Line[] | undefined;
 
   /** @internal */
-  constructor(text: AttributedText, paragraphs: readonly PlacedParagraph[], flowed: Flowed, showsInvisibles: boolean) {
-    this.text = text;
+  constructor(
+    source: { readonly text: AttributedText },
+    paragraphs: readonly PlacedParagraph[],
+    flowed: Flowed,
+    showsInvisibles: boolean,
+  ) {
+    this.#source = source;
     this.#paragraphs = paragraphs;
     this.#flowed = flowed;
     this.#showsInvisibles = showsInvisibles;
     this.end = this.#line(flowed.boxes.count - 1)?.end ?? 0;
+  }
+
+  /** The text that was laid out. */
+  get text(): AttributedText {
+    return this.#source.text;
   }
 
   /** Top to bottom. Empty text, and text that ends in a line end, have a last line that is empty. */
@@ -110,7 +120,7 @@ export class Frame {
 
   /** The rectangles that highlight a range: one for each unbroken stretch of each line. An empty range has none. */
   selectionRects(start: number, end: number): Rect[] {
-    checkOffsets(start, end, this.text.length);
+    checkOffsets(start, end, lengthOf(this.#paragraphs));
     if (start === end) return [];
     const first = this.#lineIndexAt(start, 'downstream');
     const last = this.#lineIndexAt(end, 'upstream');
@@ -125,7 +135,7 @@ export class Frame {
 
   /** The range of the paragraph at an offset, with its line end. */
   paragraphAt(offset: number): TextRange {
-    checkOffsets(offset, offset, this.text.length);
+    checkOffsets(offset, offset, lengthOf(this.#paragraphs));
     const { paragraph, offset: start } = this.#paragraphs[paragraphIndexAt(this.#paragraphs, offset)]!;
     return { start, end: start + paragraph.text.length };
   }
@@ -167,7 +177,7 @@ export class Frame {
   }
 
   #lineIndexAt(offset: number, affinity: Affinity): number {
-    checkOffsets(offset, offset, this.text.length);
+    checkOffsets(offset, offset, lengthOf(this.#paragraphs));
     const { count } = this.#flowed.boxes;
     const index = Math.min(
       count - 1,

@@ -18,8 +18,8 @@ import { flow } from './place/flow.ts';
 import { isCramped } from './place/line-box.ts';
 import { lineMetrics } from './place/line-metrics.ts';
 import { Space } from './place/space.ts';
-import { missingIn, paragraphIndexAt, type PlacedParagraph } from './shape/paragraph.ts';
-import { shapeParagraphs } from './shape/split-paragraphs.ts';
+import { lengthOf, missingIn, paragraphIndexAt, type PlacedParagraph } from './shape/paragraph.ts';
+import { replaceIn, shapeParagraphs, textOf } from './shape/split-paragraphs.ts';
 import { Styles } from './shape/style.ts';
 
 // `fit` stops when it knows the size to this share of itself.
@@ -47,15 +47,22 @@ export interface LineOptions {
 
 /** Text that has been shaped once, and can then be broken at any width and size. It comes from `shapeText`. */
 export class ShapedText {
-  readonly text: AttributedText;
   readonly #styles: Styles;
   readonly #paragraphs: readonly PlacedParagraph[];
+  // After an edit it is put together only if it is asked for.
+  #text: AttributedText | undefined;
 
   /** @internal */
-  constructor(text: AttributedText, styles: Styles, paragraphs: readonly PlacedParagraph[]) {
-    this.text = text;
+  constructor(text: AttributedText | undefined, styles: Styles, paragraphs: readonly PlacedParagraph[]) {
+    this.#text = text;
     this.#styles = styles;
     this.#paragraphs = paragraphs;
+  }
+
+  /** The text that was shaped. */
+  get text(): AttributedText {
+    this.#text ??= textOf(this.#paragraphs);
+    return this.#text;
   }
 
   /** The graphemes that no font has. */
@@ -66,7 +73,7 @@ export class ShapedText {
   /** Breaks the text into lines and places them. Throws a `RangeError` for an option that is out of range. */
   layout(options: FrameOptions = {}): Frame {
     const flowed = flow(this.#paragraphs, options);
-    return new Frame(this.text, this.#paragraphs, flowed, options.showInvisibles === true);
+    return new Frame(this, this.#paragraphs, flowed, options.showInvisibles === true);
   }
 
   /**
@@ -99,22 +106,7 @@ export class ShapedText {
    * Throws as `shapeText` does, and a `RangeError` for an offset outside the text.
    */
   replace(start: number, end: number, replacement: AttributedText | string): ShapedText {
-    const text = this.text.replace(start, end, replacement);
-    checkTextLength(text.length);
-    const all = this.#paragraphs;
-    const growth = text.length - this.text.length;
-    // The paragraph before may change too: a line feed typed after a carriage return joins it, and so may text at the
-    // end.
-    const mayJoinPrevious = this.text.text[start - 1] === '\r' || start === this.text.length;
-    const firstChanged = paragraphIndexAt(all, mayJoinPrevious ? Math.max(0, start - 1) : start);
-    // If only the caret's empty paragraph follows, it is made again, since it takes its attributes from the text
-    // before.
-    const later = all
-      .slice(paragraphIndexAt(all, end) + 1)
-      .filter(({ paragraph }, _, rest) => paragraph.text !== '' || rest.length > 1)
-      .map(({ paragraph, offset }) => ({ paragraph, offset: offset + growth }));
-    const changed = shapeParagraphs(text, all[firstChanged]!.offset, later[0]?.offset ?? text.length, this.#styles);
-    return new ShapedText(text, this.#styles, [...all.slice(0, firstChanged), ...changed, ...later]);
+    return new ShapedText(undefined, this.#styles, replaceIn(this.#paragraphs, start, end, replacement, this.#styles));
   }
 
   /**
@@ -122,7 +114,7 @@ export class ShapedText {
    * one that ends at `offset` should start. Throws a `RangeError` for an offset outside the text or a negative width.
    */
   suggestBreak(offset: number, width: number, direction: 'forward' | 'backward' = 'forward'): number {
-    checkOffsets(offset, offset, this.text.length);
+    checkOffsets(offset, offset, lengthOf(this.#paragraphs));
     checkRange('width', width, 0, Infinity);
     const isForward = direction === 'forward';
     const { paragraph, offset: base } =
@@ -136,7 +128,7 @@ export class ShapedText {
    * paragraph, or `justify` is not from 0 to 1.
    */
   line(start: number, end: number, { x = 0, y = 0, width, align, justify }: LineOptions = {}): Line {
-    checkOffsets(start, end, this.text.length);
+    checkOffsets(start, end, lengthOf(this.#paragraphs));
     const { paragraph, offset } = this.#paragraphs[paragraphIndexAt(this.#paragraphs, start)]!;
     const { length } = paragraph.text;
     if (end > offset + length)

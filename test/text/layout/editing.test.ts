@@ -38,16 +38,19 @@ test('kept lines are exactly those of a fresh layout in a tall box, and earlier 
   );
   const words = fc.string({ unit: fc.constantFrom('milk ', 'a ', '\n', '\n', '\u2028', '\f'), maxLength: 6 });
   const piece = fc.tuple(words, attributes).map(([text, given]) => new AttributedText(text, given as never));
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), piece), { maxLength: 8, size: 'max' });
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.oneof(piece, words)), { maxLength: 8, size: 'max' });
   const holds = (steps, width) => {
     let shaped = shape('');
     for (const [pick, removed, replacement] of steps) {
       const earlier = shaped.layout({ width });
       const start = pick % (shaped.text.length + 1);
-      shaped = shaped.replace(start, Math.min(shaped.text.length, start + removed), replacement);
+      const edit = [start, Math.min(shaped.text.length, start + removed), replacement] as const;
+      const expected = shaped.text.replace(...edit);
+      shaped = shaped.replace(...edit);
+      expect(shaped.text.toJSON()).toEqual(expected.toJSON());
       for (const frame of [shaped.layout({ width }), earlier])
         expect(placesOf(frame)).toEqual(placesOf(shape(frame.text).layout({ width, height: 1e6 })));
     }
   };
-  fc.assert(fc.property(edits, fc.constantFrom(45, 70, undefined), holds), { numRuns: 200 });
+  fc.assert(fc.property(edits, fc.constantFrom(45, 70, undefined), holds), { numRuns: 400 });
 });

@@ -47,36 +47,65 @@ function blockOf(paragraph: Paragraph, item: ListItem | undefined, isLast: boole
   return block;
 }
 
-/** The lines of paragraphs that are stacked in a region of endless height. Each box is made when it is asked for. */
+/** A block's lines, moved to their place in the text and in the column. */
+function boxesAt({ boxes }: Block, offset: number, blockTop: number, item: ListItem | undefined): LineBox[] {
+  let nextTop = blockTop;
+  // Naming each field is several times quicker than spreading the box.
+  return boxes.map(({ paragraph, range, metrics, left, room, indent, container, isLast, marker }): LineBox => {
+    const top = nextTop;
+    nextTop += Math.max(0, metrics.height);
+    return {
+      paragraph,
+      offset,
+      range,
+      metrics,
+      top,
+      left,
+      room,
+      indent,
+      container,
+      isLast,
+      marker: marker && item?.marker,
+    };
+  });
+}
+
+/** The lines of paragraphs that are stacked in a region of endless height. Boxes are made when they are asked for. */
 export function stackColumn(paragraphs: readonly PlacedParagraph[], region: Region): LineBoxes {
   const items = numberLists(paragraphs.map(({ paragraph }) => paragraph));
   const blocks = paragraphs.map(({ paragraph }, index) =>
     blockOf(paragraph, items[index], index === paragraphs.length - 1, region),
   );
-  const firstLines: number[] = [];
-  const tops: number[] = [];
+  const firstLines = new Int32Array(blocks.length);
+  const blockTops = new Float64Array(blocks.length);
+  let count = 0;
   let top = 0;
   let highest = 0;
   let lowest = -Infinity;
   let widest = 0;
-  for (const block of blocks) {
-    if (tops.length > 0) top += block.spaceBefore;
-    firstLines.push(tops.length);
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index]!;
+    if (index > 0) top += block.spaceBefore;
+    firstLines[index] = count;
+    blockTops[index] = top;
     highest = Math.min(highest, top);
-    for (const height of block.heights) {
-      tops.push(top);
-      lowest = Math.max(lowest, top + height);
-      top += Math.max(0, height);
+    // The heights are added one by one, as in any other frame, so that rounding puts the lines in the same places.
+    for (let line = 0; line < block.heights.length; line++) {
+      const bottom = top + block.heights[line]!;
+      if (bottom > lowest) lowest = bottom;
+      if (bottom > top) top = bottom;
     }
     top += block.spaceAfter;
+    count += block.heights.length;
     widest = Math.max(widest, block.widest);
   }
 
+  const placed = new Map<number, LineBox[]>();
   function at(line: number): LineBox {
     const index = firstWhere(firstLines.length, (each) => firstLines[each]! > line) - 1;
-    const box = blocks[index]!.boxes[line - firstLines[index]!]!;
-    const marker = box.marker && items[index]!.marker;
-    return shrinkWrapped({ ...box, offset: paragraphs[index]!.offset, top: tops[line]!, marker }, widest);
+    if (!placed.has(index))
+      placed.set(index, boxesAt(blocks[index]!, paragraphs[index]!.offset, blockTops[index]!, items[index]));
+    return shrinkWrapped(placed.get(index)![line - firstLines[index]!]!, widest);
   }
-  return { count: tops.length, depth: lowest - highest, at };
+  return { count, depth: lowest - highest, at };
 }

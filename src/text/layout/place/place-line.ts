@@ -3,7 +3,7 @@ import { endsLine } from '../../unicode/traits.ts';
 import { breakLine, type LineRequest } from '../break/break-line.ts';
 import type { LineRange } from '../break/line-range.ts';
 import type { FrameOptions } from '../options.ts';
-import type { Paragraph, PlacedParagraph } from '../shape/paragraph.ts';
+import type { Paragraph } from '../shape/paragraph.ts';
 import type { Cursor } from './cursor.ts';
 import { isCramped, type LineBox } from './line-box.ts';
 import { lineMetrics } from './line-metrics.ts';
@@ -14,7 +14,10 @@ import { isClear, slotsIn, type Region, type Slot } from './regions.ts';
 const ROUNDING = 1e-9;
 
 /** A paragraph, with all that its lines depend on besides their room. */
-export interface LineSource extends PlacedParagraph {
+export interface LineSource {
+  readonly paragraph: Paragraph;
+  /** Where the paragraph begins in the text. */
+  readonly offset: number;
   readonly item: ListItem | undefined;
   /** Whether an empty line follows its text. */
   readonly hasCaretLine: boolean;

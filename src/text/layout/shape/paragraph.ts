@@ -1,5 +1,5 @@
 // What the shaping stage produces, and every later stage reads.
-import type { AttributeRun, TextRange } from '../../attributed/attributed-text.ts';
+import type { AttributeRun, AttributedText, TextRange } from '../../attributed/attributed-text.ts';
 import type { Attributes } from '../../attributed/attributes.ts';
 import type { Font } from '../../font/font.ts';
 import { firstWhere } from '../../search.ts';
@@ -101,6 +101,14 @@ export const glyphAt = ({ clusters }: Glyphs, offset: number): number =>
 export interface PlacedParagraph {
   readonly paragraph: Paragraph;
   readonly offset: number;
+  /** Its part of the text, with the attributes as they were given. */
+  readonly given: AttributedText;
+}
+
+/** The length of the text that some paragraphs tile. */
+export function lengthOf(paragraphs: readonly PlacedParagraph[]): number {
+  const { offset, given } = paragraphs.at(-1)!;
+  return offset + given.length;
 }
 
 /** The index of the paragraph that contains an offset of the whole text. */
