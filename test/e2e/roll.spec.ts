@@ -131,7 +131,8 @@ test.describe('in AR', () => {
     await phone.choose('Opening roll');
     await expect(timeOf(phone)).toHaveValue('1.5');
     await expect.poll(async () => Number(await timeOf(phone).getAttribute('max'))).toBeGreaterThan(50);
-    await goTo(phone, 45);
+    // At this moment the nearest line is a full one, and not the short end of a paragraph.
+    await goTo(phone, 43.5);
     for (const [eye, { point }, tapX] of [
       [plus(table.point, [0, 0.5, 0.02]), table, 180],
       [plus(table.point, [0, 0.4, 0.9]), table, 180],

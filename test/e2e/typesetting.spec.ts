@@ -31,3 +31,22 @@ test('every word is on the line and in the place where Chromium puts it', async 
     }
   }
 });
+
+test('keep-all, nowrap and balance put every word on the line where Chromium puts it', async ({ lab }) => {
+  const fontNames = ['latin', 'korean'];
+  for (const name of fontNames)
+    await lab('typesetting', 'addFont', name, Buffer.from(fontBytes(name)).toString('base64'));
+  const korean = '열쇠는 화분 밑에 있습니다. 나갈 때는 2층 창문을(왼쪽) 꼭 닫고, 비밀번호는 공유기 뒤를 보세요!';
+  const cases = [
+    { text: korean, language: 'ko', wordBreak: 'keep-all' },
+    { text: korean, language: 'ko', textWrap: 'nowrap' },
+    { text: 'Turn off the water at the valve under the sink', language: 'en', textWrap: 'balance' },
+  ];
+  const linesOf = (words) => words.map(({ word, lines }) => `${word} ${lines}`);
+  for (const given of cases) {
+    for (const setting of SETTINGS) {
+      const { ours, browser } = await lab('typesetting', 'setBothWays', { ...given, ...setting, fontNames });
+      expect.soft(linesOf(ours)).toEqual(linesOf(browser));
+    }
+  }
+});

@@ -13,15 +13,33 @@ export async function addFont(name, base64) {
 }
 
 /** Each word's line, and its left and right edges in ems, from the browser and from the typesetter. */
-export function setBothWays({ text, language, fontNames, widthEm, align }) {
+export function setBothWays({
+  text,
+  language,
+  fontNames,
+  widthEm,
+  align,
+  textWrap = 'wrap' as const,
+  wordBreak = 'normal' as const,
+}) {
   const width = widthEm * FONT_SIZE;
   const block = Object.assign(document.createElement('div'), { textContent: text, lang: language, dir: 'auto' });
   block.style.cssText = `font: ${FONT_SIZE}px/2 ${fontNames.map((name) => `test-${name}`).join()}; width: ${width}px;
     text-align: ${align}; white-space: pre-wrap; overflow-wrap: break-word; line-break: strict;
-    text-spacing-trim: space-all; text-autospace: no-autospace; text-rendering: geometricPrecision`;
+    text-spacing-trim: space-all; text-autospace: no-autospace; text-rendering: geometricPrecision;
+    text-wrap: ${textWrap}; word-break: ${wordBreak}`;
   document.body.replaceChildren(block);
   const fonts = fontNames.map((name) => loaded.get(name));
-  const frame = layoutText(text, { fonts, fontSize: FONT_SIZE, lineHeight: 2, width, align, language });
+  const frame = layoutText(text, {
+    fonts,
+    fontSize: FONT_SIZE,
+    lineHeight: 2,
+    width,
+    align,
+    language,
+    textWrap,
+    wordBreak,
+  });
 
   const placeOf = (word, [...rects]) => ({
     word,

@@ -1,10 +1,12 @@
 import { PAPER_WIDTH_METERS } from '../../notes/paper-size.ts';
 import { PAPERS } from '../../notes/papers.ts';
 import type { AttributedText } from '../../text/attributed/attributed-text.ts';
+import type { ParagraphAttributes } from '../../text/attributed/attributes.ts';
 import type { Frame as TextFrame } from '../../text/layout/frame.ts';
 import type { PaperRequest, Target } from '../protocol.ts';
 import { noteText } from './note-text.ts';
 import { shapeAny, type LetteringAssets } from './shape-any.ts';
+import { wordBreakFor } from './word-break.ts';
 
 const MARGIN_METERS = 0.012;
 const LINE_HEIGHT = 1.12;
@@ -39,10 +41,16 @@ export interface SetPaper {
 type FittedText = Pick<SetPaper, 'frame' | 'fontSize' | 'isProvisional'>;
 
 /** Lays text out at the largest size that fits a square paper. If even the smallest does not, it runs on downwards. */
-function fitText(text: AttributedText, ink: string, align: 'start' | 'center', assets: LetteringAssets): FittedText {
+function fitText(text: AttributedText, ink: string, setting: ParagraphAttributes, assets: LetteringAssets): FittedText {
   const width = PAPER_WIDTH_METERS - 2 * MARGIN_METERS;
   const lineHeight = TALL_SCRIPTS.test(text.text) ? TALL_LINE_HEIGHT : LINE_HEIGHT;
-  const options = { fontSize: LARGEST_EM_METERS, color: ink, lineHeight, align };
+  const options = {
+    fontSize: LARGEST_EM_METERS,
+    color: ink,
+    lineHeight,
+    wordBreak: wordBreakFor(text.text),
+    ...setting,
+  };
   const { shaped, isProvisional } = shapeAny(text, options, assets);
   const { fontSize } = shaped.fit({
     width,
@@ -60,7 +68,10 @@ function fitText(text: AttributedText, ink: string, align: 'start' | 'center', a
 }
 
 /** Sets a note's words to fill its paper, in metres. */
-export function setPaper({ text: source, lines, paper, interim }: PaperRequest, assets: LetteringAssets): SetPaper {
+export function setPaper(
+  { text: source, lines, paper, interim, selection }: PaperRequest,
+  assets: LetteringAssets,
+): SetPaper {
   const { ink } = PAPERS[paper];
   let text = noteText(source, lines, LARGEST_EM_METERS, ink, assets.pictures);
   if (interim && interim.end <= text.length) {
@@ -68,9 +79,11 @@ export function setPaper({ text: source, lines, paper, interim }: PaperRequest, 
   }
 
   const mayBeLabel = !source.includes('\n') && !text.runs[0]?.attributes.listMarker;
-  const centred = mayBeLabel ? fitText(text, ink, 'center', assets) : undefined;
+  // Balancing moves words from line to line as more are typed, so it waits until the note has been written.
+  const textWrap = selection ? 'wrap' : 'balance';
+  const centred = mayBeLabel ? fitText(text, ink, { align: 'center', textWrap }, assets) : undefined;
   const isLabel = centred !== undefined && centred.frame.lines.length <= MOST_CENTRED_LINES;
-  const fitted = isLabel ? centred : fitText(text, ink, 'start', assets);
+  const fitted = isLabel ? centred : fitText(text, ink, { align: 'start' }, assets);
   const height = Math.max(PAPER_WIDTH_METERS, fitted.frame.height + 2 * MARGIN_METERS);
   return { ...fitted, left: MARGIN_METERS, top: (height - fitted.frame.height) / 2, height };
 }

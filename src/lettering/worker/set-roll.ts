@@ -4,6 +4,7 @@ import type { PaintOptions } from '../../text/atlas/paint.ts';
 import type { AtlasFormat } from '../../text/atlas/quad-format.ts';
 import { shiftQuads } from '../../text/atlas/quad-list.ts';
 import { AttributedText } from '../../text/attributed/attributed-text.ts';
+import type { ParagraphAttributes } from '../../text/attributed/attributes.ts';
 import type { BackendOptions } from '../../text/field/choose-generator.ts';
 import { loadClearedHyphenator } from '../../text/layout/break/hyphenation/cleared-hyphenation.ts';
 import type { Frame as TextFrame } from '../../text/layout/frame.ts';
@@ -11,6 +12,7 @@ import type { TextOptions } from '../../text/layout/options.ts';
 import { NOTE_ATLAS, type RollLettering, type RollPart } from '../protocol.ts';
 import { languageOf } from './font-store.ts';
 import { shapeAny, type LetteringAssets } from './shape-any.ts';
+import { wordBreakFor } from './word-break.ts';
 
 const YELLOW = '#ffd426';
 const PALE_BLUE = '#6fd3f2';
@@ -21,8 +23,16 @@ const TITLE_BOX = { width: 1, height: 0.56 };
 const BOLD = { weight: 800 };
 // In widths of the roll. About 34 letters to a line, which justifies without rivers.
 const CRAWL_EM = 0.064;
+// Justified Korean breaks between any syllables, as it does in print. Whole words would leave wide gaps.
+const JUSTIFIED: ParagraphAttributes = { align: 'justify', textWrap: 'pretty', textJustify: 'kashida' };
 
 type RollTextFrames = Readonly<Record<keyof RollLettering, TextFrame>>;
+
+const centred = (text: string): ParagraphAttributes => ({
+  align: 'center',
+  textWrap: 'balance',
+  wordBreak: wordBreakFor(text),
+});
 
 function crawlText({ heading, crawl }: RollWords): AttributedText {
   const paragraphs = (text: string): string[] =>
@@ -31,13 +41,13 @@ function crawlText({ heading, crawl }: RollWords): AttributedText {
       .map((line) => line.trim())
       .filter(Boolean);
   const heads = paragraphs(heading).map(
-    (line) => new AttributedText(line, { align: 'center', font: BOLD, fontSize: 1.25 * CRAWL_EM, hyphens: 'none' }),
+    (line) => new AttributedText(line, { ...centred(line), font: BOLD, fontSize: 1.25 * CRAWL_EM, hyphens: 'none' }),
   );
   return AttributedText.join([...heads, ...paragraphs(crawl).map((line) => new AttributedText(line))], '\n');
 }
 
 function setIntro({ intro }: RollWords, assets: LetteringAssets): TextFrame {
-  const options = { fontSize: CRAWL_EM, align: 'center', lineHeight: 1.35 } as const;
+  const options = { ...centred(intro), fontSize: CRAWL_EM, lineHeight: 1.35 };
   return shapeAny(new AttributedText(intro.trim()), options, assets).shaped.layout({ width: 1 });
 }
 
@@ -46,7 +56,7 @@ function setTitle({ title }: RollWords, assets: LetteringAssets): TextFrame {
   // ASCII capitals have no marks above or below, so their lines can be close. Their outlines need room between letters.
   const isAscii = /^[\x20-\x7e\n]*$/.test(text.text);
   const spacing = isAscii ? { lineHeight: 0.8, letterSpacing: TITLE_OUTLINE_EM } : { lineHeight: 1.25 };
-  const { shaped } = shapeAny(text, { fontSize: 1, align: 'center', stretch: 1.2, ...spacing }, assets);
+  const { shaped } = shapeAny(text, { ...centred(title), fontSize: 1, stretch: 1.2, ...spacing }, assets);
   const { fontSize } = shaped.fit({ ...TITLE_BOX, minFontSize: 0.02, maxFontSize: 0.5 });
   return shaped.layout({ width: 1, scale: fontSize });
 }
@@ -60,7 +70,7 @@ function setCrawl(
   const text = crawlText(words);
   const { shaped } = shapeAny(
     text,
-    { fontSize: CRAWL_EM, align: 'justify', lineHeight: 1.35, spaceAfter: CRAWL_EM, language, hyphenators },
+    { ...JUSTIFIED, fontSize: CRAWL_EM, lineHeight: 1.35, spaceAfter: CRAWL_EM, language, hyphenators },
     assets,
   );
   // A paragraph should not end on half a word.
