@@ -87,6 +87,13 @@ test('a note on the far side of a wall is faint, with or without depth', () => {
   expect(changes).toEqual([true]);
 });
 
+test('and is clear from the first look once the person has walked round to it, even where there is no depth', () => {
+  const { look, changes } = watch([drawnAt(0, 0)]);
+  look([], [0, 0, -2], 1);
+  look([], [0.3, 0, 1], 0.03);
+  expect(changes).toEqual([true, false]);
+});
+
 test('the open note, and one that was stuck at a guessed distance, are never faded', () => {
   const guessed = drawnAt(0, 0, 0, { place: { kind: 'real', source: 'distance' } });
   const { look, changes } = watch([guessed, Object.assign(drawnAt(0, 0), { isSelected: true })]);
