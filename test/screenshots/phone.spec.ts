@@ -36,6 +36,10 @@ test('AR on a phone', async ({ phone, page, browser }) => {
   };
   const wall = phone.wall(0);
   await phone.lookAt(wall, 0.9, 0);
+  // The room in these pictures is drawn behind the app, and the emulated camera does not see it.
+  await phone.choose('Settings');
+  for (const name of [/Recognise rooms/, /Keep photos/]) await phone.page.getByRole('switch', { name }).uncheck();
+  await phone.press('Close');
   await phone.startAr();
   await phone.call('showBehind', room);
   const aiming = await shoot();
