@@ -24,7 +24,8 @@ export function findUnreachable() {
       const outer = frame.getBoundingClientRect();
       if (overflowY === 'auto') frame.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
       // Only the rows of surfaces and of photos are meant to scroll sideways.
-      if (overflowX === 'auto' && frame.matches('.switch, .tour')) frame.scrollLeft += inner.left - outer.left;
+      if (overflowX === 'auto' && frame.matches('.switch, .tour'))
+        frame.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
     }
     const boxes = [control, ...frames].map((each) => each.getBoundingClientRect());
     const left = Math.max(0, ...boxes.map((box) => box.left));
