@@ -48,7 +48,8 @@ test.each([
   ],
   [
     'a rule for print or for phones neither hides nor styles words',
-    '<style>@media print{.a{color:red}.b{display:none}.c{font-weight:700}}.d{font-style:italic}</style><span class=b>code</span> <span class=c>1234</span> <span class=d>now</span>',
+    '<style>@media print{.a{color:red}.b{display:none}.c{font-weight:700}}.d{font-style:italic}</style>' +
+      '<span class=b>code</span> <span class=c>1234</span> <span class=d>now</span>',
     'code 1234 _now_',
   ],
   ['a formula is not doubled by its source', '<math><mi>y</mi><annotation>y</annotation></math>', 'y'],
